@@ -1,0 +1,96 @@
+"""Zip files, unpacked in memory and within limits. No member's name is ever used as a path."""
+
+import io
+import lzma
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import PurePosixPath
+
+from market.core.text import Refusal, msg
+from market.files.limits import MEGABYTE, OPERATION_LIMIT, Limit
+
+ZIP_MARK = b"PK\x03\x04"
+MOST_MEMBERS = 5_000
+# Members are held in memory together, so a zip gets less room than a workbook, which is streamed.
+_HELD_TIMES = 4
+_WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+_ZIP_ERRORS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+    EOFError,
+    OSError,
+    ValueError,
+    RuntimeError,
+    OverflowError,
+)
+
+
+def is_archive(data: bytes) -> bool:
+    """A zip of files, as against a workbook, which is a zip too."""
+    if not data.startswith(ZIP_MARK):
+        return False
+    try:
+        return data.count(b"PK\x01\x02") > MOST_MEMBERS or not is_workbook_zip(zipfile.ZipFile(io.BytesIO(data)))
+    except _ZIP_ERRORS:
+        return False
+
+
+def unpack(data: bytes, limit: Limit = OPERATION_LIMIT) -> list[tuple[str, bytes]]:
+    """Each file's path inside the zip and its content, by path. What macOS and Windows add is left out."""
+    limit.check_size(len(data))
+    archive = open_zip(data, limit)
+    members = [member for member in archive.infolist() if _is_content(member)]
+    if not members:
+        raise Refusal(msg("The zip holds no files."))
+    for member in members:
+        limit.check_size(member.file_size)
+    if sum(member.file_size for member in members) > limit.size * _HELD_TIMES:
+        most = limit.megabytes * _HELD_TIMES
+        raise Refusal(msg("Unpacked, the file is larger than the limit of {limit} MB.", limit=most))
+    return sorted((str(_path(member)), b"".join(chunks(archive, member))) for member in members)
+
+
+def open_zip(data: bytes, limit: Limit) -> zipfile.ZipFile:
+    if data.count(b"PK\x01\x02") > MOST_MEMBERS:
+        raise Refusal(msg("The zip holds more than {limit} files.", limit=MOST_MEMBERS))
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(data))
+    except _ZIP_ERRORS:
+        raise damaged() from None
+    limit.check_unpacked_size(sum(member.file_size for member in archive.infolist()))
+    return archive
+
+
+def is_workbook_zip(archive: zipfile.ZipFile) -> bool:
+    return not _WORKBOOK_PARTS.isdisjoint(name.replace("\\", "/").lower() for name in archive.namelist())
+
+
+def chunks(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> Iterator[bytes]:
+    if member.flag_bits & 1:
+        raise Refusal(msg("The zip is protected by a password. Make one without it."))
+    # Only these two methods unpack a bounded piece at a time.
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise Refusal(msg("The zip uses an unusual compression. Make it again with the system's own tool."))
+    try:
+        with archive.open(member) as file:
+            while chunk := file.read(MEGABYTE):
+                yield chunk
+    except _ZIP_ERRORS:
+        raise damaged() from None
+
+
+def damaged() -> Refusal:
+    return Refusal(msg("The file is damaged or is not a spreadsheet. Open it, save it again and send the new copy."))
+
+
+def _path(member: zipfile.ZipInfo) -> PurePosixPath:
+    parts = member.filename.replace("\\", "/").split("/")
+    return PurePosixPath(*(part for part in parts if part not in ("", ".", "..")))
+
+
+def _is_content(member: zipfile.ZipInfo) -> bool:
+    path = _path(member)
+    clutter = path.name.startswith((".", "~$")) or path.name.lower() in ("", "thumbs.db", "desktop.ini")
+    return not (member.filename.endswith(("/", "\\")) or clutter or "__MACOSX" in path.parts)
