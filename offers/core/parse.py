@@ -49,7 +49,9 @@ def parse_plant(plant: Plant, rows: Sequence[PlacedRow]) -> ParsedPlant:
     for placed in rows:
         unit = placed.unit.name if placed.unit else None
         if placed.fault:
-            parsed.break_row(unit, [placed.fault, *value_faults(placed.row, placed.fault.identifier, plant.name)])
+            # Without a known type there is no telling what the values should look like.
+            values = value_faults(placed.row, placed.fault.identifier, plant.name) if placed.row.kind else []
+            parsed.break_row(unit, [placed.fault, *values])
         elif kind := placed.row.kind:
             alike.setdefault((kind, unit), []).append(placed)
     for (kind, unit), group in alike.items():

@@ -50,7 +50,7 @@ ERROR_ARTICLES = {
     Cause.BELOW_PLANT_MINIMUM: "Acuerdo 1704, 11.4",
     Cause.NOT_ELIGIBLE: "Acuerdo 1704, 4",
     Cause.NOT_YOURS: "Acuerdo 03, 1",
-    Cause.WRONG_DATE: "CREG 025/1995",
+    Cause.WRONG_DATE: "Acuerdo 1704, 8",
 }
 _WARNING_ARTICLES = {Cause.NO_AVAILABILITY: "Acuerdo 1704, 11.3", Cause.UNITS_BELOW_PLANT: "Acuerdo 1704, 7"}
 _FORMAT_ARTICLE = "Acuerdo 1704, 8"
