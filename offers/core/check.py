@@ -1,7 +1,6 @@
 """The one validator: every way of sending an offer ends here."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from datetime import date
 
 from market.core.registry import Registry
@@ -61,7 +60,9 @@ def _wrong_dates(sheet: Sheet, day: date) -> Iterator[Finding]:
 
 
 def _void(verdict: PlantVerdict) -> PlantVerdict:
-    return replace(verdict, status=Status.INVALID, offered_mw=NOTHING, unit_mw=dict.fromkeys(verdict.unit_mw, NOTHING))
+    return PlantVerdict(
+        verdict.plant, Status.INVALID, NOTHING, dict.fromkeys(verdict.unit_mw, NOTHING), verdict.findings
+    )
 
 
 def _declarations(plants: Iterable[ParsedPlant]) -> Declarations:

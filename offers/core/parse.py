@@ -7,7 +7,7 @@ from market.core.calendar import HOURS
 from market.core.registry import Plant
 from market.core.text import msg
 from offers.core.placing import PlacedRow, passed_over
-from offers.core.results import Cause, ExactHours, Finding
+from offers.core.results import Cause, ExactHours, Finding, WholeHours
 from offers.core.rows import Kind
 from offers.core.values import sound_values, value_faults
 
@@ -18,6 +18,10 @@ class OfferRow:
 
     line: int
     mw: dict[int, int]
+
+    @property
+    def hours(self) -> WholeHours:
+        return tuple(self.mw.get(hour, 0) for hour in HOURS)
 
 
 @dataclass

@@ -88,6 +88,9 @@ class PlantVerdict:
     """`offered_mw` is the band that counts. `unit_mw` holds each unit's valid offer, zero where it was voided.
 
     Under an `AP` of zero the units' offers stay valid, though the band is zero.
+
+    `plant_mw` and `written_mw` are the `AP` row and the eligible units' unbroken rows before 11.3 and 11.4: what a
+    unit takes up again if it gains availability during the day. A plant voided for the day has neither.
     """
 
     plant: str
@@ -95,6 +98,8 @@ class PlantVerdict:
     offered_mw: WholeHours
     unit_mw: Mapping[str, WholeHours]
     findings: tuple[Finding, ...] = ()
+    plant_mw: WholeHours = NOTHING
+    written_mw: Mapping[str, WholeHours] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

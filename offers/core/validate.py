@@ -77,7 +77,12 @@ def judge_plant(parsed: ParsedPlant, availability_mw: Mapping[str, ExactHours], 
         for unit, judged in units.items()
     }
     status = status_of(any(finding.is_error for finding in findings), offered)
-    return PlantVerdict(name, status, offered, unit_mw, by_line(findings))
+    written = {
+        unit.name: parsed.unit_rows[unit.name].hours
+        for unit in parsed.plant.units
+        if unit.name in units and unit.eligible and unit.name not in parsed.broken_units
+    }
+    return PlantVerdict(name, status, offered, unit_mw, by_line(findings), plant_row.hours, written)
 
 
 def by_line(findings: list[Finding]) -> tuple[Finding, ...]:
@@ -91,7 +96,7 @@ def _judge_unit(unit: Unit, parsed: ParsedPlant, declared_mw: ExactHours | None)
         return _JudgedUnit(NOTHING, NOTHING)
     if not unit.eligible:
         return _JudgedUnit(NOTHING, NOTHING, (_not_eligible(unit, row, offering),))
-    written = tuple(row.mw.get(hour, 0) for hour in HOURS)
+    written = row.hours
     if unit.name in parsed.unreadable_availability:
         return _JudgedUnit(NOTHING, written)
 

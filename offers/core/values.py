@@ -10,6 +10,8 @@ from offers.core.rows import DECLARATIONS, Kind, Row, Value
 
 # No plant on Earth comes near it, so a larger figure is a slip of the hand.
 LARGEST_MW = 1_000_000
+# In COP/MWh. The allocation is exact up to here.
+LARGEST_PRICE = 1_000_000_000
 
 
 def in_hours(hours: Iterable[int]) -> Text:
@@ -41,8 +43,8 @@ def _flaw(value: Value, kind: Kind | None) -> Text | None:
         return (value.problem or msg("“{text}” is not a number.", text=value.text)) if value.text else None
     if value.number < 0:
         return msg("{text} is negative.", text=value.text)
-    if kind is not Kind.PRICE and value.number > LARGEST_MW:
-        return msg("{text} is too large to be MW.", text=value.text)
+    if value.number > (LARGEST_PRICE if kind is Kind.PRICE else LARGEST_MW):
+        return msg("{text} is too large.", text=value.text)
     if kind not in DECLARATIONS and value.number != int(value.number):
         return msg("{text} is not a whole number of MW.", text=value.text)
     return None

@@ -274,6 +274,17 @@ class TestWhatABrokenRowVoids:
         assert errors(checked) == [("syntax", 1, (1,)), ("above_headroom", 1, (2,))]
 
 
+def test_the_offer_as_written_is_kept_for_eligible_units_with_sound_rows():
+    checked = check(
+        row("RIOALTO1", "A", 81), row("RIOALTO2", "A", "x"), PLANT, row("LAPEÑA2", "A", 5), *LAPENA, day=BEFORE_1704
+    )
+    assert (checked.plants["RIOALTO"].plant_mw, checked.plants["RIOALTO"].written_mw) == (
+        hours(150),
+        {"RIOALTO1": hours(81)},
+    )
+    assert checked.plants["LAPEÑA"].written_mw == {"LAPEÑA1": hours(50)}
+
+
 class TestDeclarations:
     def test_they_count_beside_an_invalid_offer(self):
         declared = check(
@@ -290,7 +301,13 @@ class TestDeclarations:
 
     @pytest.mark.parametrize(
         "lines",
-        [["RIOALTO, P, x"], ["RIOALTO, P, 1, 2"], ["RIOALTO, P, 1", "RIOALTO, P, 2"], ["RIOALTO1, PRU, 1"]],
+        [
+            ["RIOALTO, P, x"],
+            ["RIOALTO, P, 1000000001"],
+            ["RIOALTO, P, 1, 2"],
+            ["RIOALTO, P, 1", "RIOALTO, P, 2"],
+            ["RIOALTO1, PRU, 1"],
+        ],
     )
     def test_a_broken_price_or_test_is_passed_over_with_a_warning(self, lines):
         checked = check(*lines, *RIOALTO)
