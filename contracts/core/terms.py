@@ -1,11 +1,12 @@
 """What a contract's terms must be, and whether a change fits the contract as it stands."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from decimal import Decimal
+from itertools import takewhile
 
 from contracts.core.changes import Cession, Change, Registration, Termination
-from contracts.core.periods import Periods, Position, parties, period_on, since
+from contracts.core.periods import Holding, Periods, Position, parties, period_on, since
 from market.core.calendar import FIRST_DAY, HOURS, LAST_DAY
 from market.core.text import Refusal, Text, msg
 
@@ -146,3 +147,16 @@ def _require_within(day: date, periods: Periods) -> None:
             end=periods[-1].end,
         )
         raise Refusal(text, field="effective")
+
+
+def eligibility_lost(taker: Holding, changes: Iterable[date], eligible: Eligibility, today: date) -> date | None:
+    """The first day of a spell without an eligible unit that is not over yet. The taker stays responsible (art. 3).
+
+    `changes` are the days on which anyone's eligibility may differ from the day before.
+    """
+    if taker.end < today:
+        return None
+    days = sorted({taker.start, *(day for day in changes if taker.start < day <= taker.end)})
+    past, coming = [day for day in days if day <= today], [day for day in days if day > today]
+    spell = list(takewhile(lambda day: not eligible(taker.agent, day), reversed(past)))
+    return spell[-1] if spell else next((day for day in coming if not eligible(taker.agent, day)), None)

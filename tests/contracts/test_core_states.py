@@ -18,7 +18,7 @@ ALLOWED = {
 }
 
 
-@pytest.mark.parametrize(("state", "action"), itertools.product(State, Action))
+@pytest.mark.parametrize(("state", "action"), list(itertools.product(State, Action)))
 def test_only_the_drawn_transitions_exist(state, action):
     assert allows(state, action) == ((state, action) in ALLOWED)
     if (state, action) in ALLOWED:
