@@ -13,7 +13,7 @@ Tables with a header::
     for record in table.records():
         record.date("date"), record.text("resource"), record.number("price", PRICE), record.hours(MW)
 
-`market.files.matrix.hour_matrix` gives all of a large table's hours at once, as scaled integers.
+`market.files.matrix.hour_rows` is the fast way through a large table's hours.
 """
 
 from market.files.dates import find_date, parse_date

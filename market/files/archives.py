@@ -14,7 +14,7 @@ ZIP_MARK = b"PK\x03\x04"
 MOST_MEMBERS = 5_000
 # Members are held in memory together, so a zip gets less room than a workbook, which is streamed.
 _HELD_TIMES = 4
-_WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+_WORKBOOK_PARTS = {"xl/workbook.xml": "xlsx", "xl/workbook.bin": "xlsb", "content.xml": "ods"}
 _ZIP_ERRORS = (
     zipfile.BadZipFile,
     zlib.error,
@@ -32,7 +32,7 @@ def is_archive(data: bytes) -> bool:
     if not data.startswith(ZIP_MARK):
         return False
     try:
-        return data.count(b"PK\x01\x02") > MOST_MEMBERS or not is_workbook_zip(zipfile.ZipFile(io.BytesIO(data)))
+        return data.count(b"PK\x01\x02") > MOST_MEMBERS or not workbook_suffix(zipfile.ZipFile(io.BytesIO(data)))
     except _ZIP_ERRORS:
         return False
 
@@ -63,8 +63,9 @@ def open_zip(data: bytes, limit: Limit) -> zipfile.ZipFile:
     return archive
 
 
-def is_workbook_zip(archive: zipfile.ZipFile) -> bool:
-    return not _WORKBOOK_PARTS.isdisjoint(name.replace("\\", "/").lower() for name in archive.namelist())
+def workbook_suffix(archive: zipfile.ZipFile) -> str | None:
+    names = (name.replace("\\", "/").lower() for name in archive.namelist())
+    return next(filter(None, map(_WORKBOOK_PARTS.get, names)), None)
 
 
 def chunks(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> Iterator[bytes]:

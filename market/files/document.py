@@ -9,6 +9,7 @@ from market.core.text import Refusal, msg
 from market.files.dates import read_date
 from market.files.decoding import decode, tidy
 from market.files.limits import LONGEST_LINE, OFFER_LIMIT, WIDEST_ROW, Limit
+from market.files.markup import as_tabbed_text, is_markup
 from market.files.numbers import PRICE, NumberReader, Quantity
 from market.files.rows import CellError, Row
 from market.files.splitting import file_separator, is_decoration, numbered_lines, split_line
@@ -60,6 +61,8 @@ def read_document(data: bytes | str, limit: Limit = OFFER_LIMIT) -> Document:
         document = Document([], read_workbook(data, limit), commas_all_separate=False)
     else:
         text = decode(data) if isinstance(data, bytes) else tidy(data.encode(errors="replace").decode())
+        if is_markup(text):
+            text = as_tabbed_text(text, limit)
         simple = '"' not in text and not _TWO_POINTS.search(text)
         document = Document(_lines(text, limit), [], commas_all_separate=simple)
     if next(document.rows(), None) is None:
@@ -68,7 +71,7 @@ def read_document(data: bytes | str, limit: Limit = OFFER_LIMIT) -> Document:
 
 
 def _lines(text: str, limit: Limit) -> list[tuple[int, str]]:
-    text = text.rstrip(",; \t\n")
+    text = text.rstrip()
     if text.count("\n") > _MOST_BLANK_LINES:
         limit.check_rows(_MOST_BLANK_LINES)
     lines = []

@@ -1,7 +1,6 @@
 """Numbers as people write them. The decimal mark is decided for each file, from what its cells show."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
@@ -18,7 +17,9 @@ _MOST_DIGITS = 15
 _MOST_PLACES = 40
 _ENOUGH_EVIDENCE = 500
 _ENOUGH_GROUPED = 3
-_SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'"})
+_LARGEST_MW = 5_000  # Twice Colombia's largest plant.
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~"))}
+_SIGNS = str.maketrans("−–’´\xa0\u202f\u2009", "--''   ") | _FULL_WIDTH
 _CURRENCY = re.compile(r"^([-(]?) ?(?:COP ?\$?|\$) ?| ?(?:\$|COP)$")
 _SPELLINGS = {
     # In Colombia an apostrophe may mark the millions: 1'234.567,89.
@@ -39,9 +40,8 @@ class Quantity:
     whole: bool = False
 
 
-# Twice Colombia's largest plant.
-MW = Quantity(ceiling=5_000)
-WHOLE_MW = Quantity(ceiling=5_000, whole=True)
+MW = Quantity(ceiling=_LARGEST_MW)
+WHOLE_MW = Quantity(ceiling=_LARGEST_MW, whole=True)
 PRICE = Quantity()
 
 
@@ -51,7 +51,7 @@ class AmbiguousNumber(CellError):
 
 @lru_cache(maxsize=16_384)
 def _readings(cell: str) -> dict[str, Decimal]:
-    text = unicodedata.normalize("NFKC", cell.replace("´", "'")).translate(_SIGNS)
+    text = cell.translate(_SIGNS)
     text = _CURRENCY.sub(r"\1", text)
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1].strip()
@@ -74,6 +74,7 @@ def is_number(cell: str) -> bool:
 @dataclass(frozen=True)
 class _Evidence:
     marks: set[str]  # Decimal marks that some cell proves.
+    small_fractions: set[str]  # Marks in cells like 1.200: as MW, a fraction or else a plant's size.
     grouping: str | None  # The decimal mark if, as it seems, every large number has its thousands marked.
 
 
@@ -85,16 +86,16 @@ class NumberReader:
         self._comma_separated = comma_separated
         self._plain_csv = plain_csv
         self._implied: set[str] = set()
-        self._expected: set[str] = set()
+        self._never_grouped = False
 
-    def expect_point(self) -> None:
-        """For a layout that is known to use decimal points: only the file's own cells can say otherwise."""
-        self._expected = {POINT}
+    def expect_no_thousands(self) -> None:
+        """For a layout that is known to mark no thousands: only the file's own cells can say otherwise."""
+        self._never_grouped = True
 
     @property
     def mark(self) -> str | None:
         """The file's decimal mark, where it shows one and only one."""
-        marks = {POINT} if self._plain_csv else self._evidence.marks or self._expected
+        marks = {POINT} if self._plain_csv else self._evidence.marks
         return next(iter(marks)) if len(marks) == 1 else None
 
     def read(self, row: Row, index: int, quantity: Quantity) -> Decimal:
@@ -133,7 +134,7 @@ class NumberReader:
             return as_decimal
         if self.mark == as_thousands:
             return None if too_large else as_thousands
-        if too_large:
+        if too_large or self._never_grouped:
             self._implied.add(as_decimal)
             return as_decimal
         if self._evidence.marks:
@@ -143,7 +144,8 @@ class NumberReader:
             return as_thousands
         if self._comma_separated and (as_decimal == POINT or quantity.ceiling is None):
             return POINT
-        if quantity.whole and found[as_decimal] % 1:
+        # 1.000 is whole either way, but its neighbours may not be.
+        if quantity.whole and (found[as_decimal] % 1 or as_decimal in self._evidence.small_fractions):
             return as_thousands
         if quantity.ceiling is not None and len(self._implied) == 1:
             return next(iter(self._implied))
@@ -157,19 +159,27 @@ class NumberReader:
         for row in self._rows():
             if len(proofs) > _ENOUGH_EVIDENCE:
                 break
-            if len(row.cells) < 3 or (row.spaced and not is_number(row.cells[-1]) and len(row.cells) < 8):
+            if len(row.cells) < 3 or (row.spaced and len(row.cells) < 8):
                 continue  # A title's "version 1.5" says nothing about the table.
             for cell in row.cells[1:]:
-                found = {} if isinstance(cell, SheetNumber) else readings(cell)
+                if isinstance(cell, SheetNumber):
+                    continue
+                if cell.isdigit():
+                    ungrouped |= len(cell) > 4
+                    continue
+                found = readings(cell)
                 if len(found) == 1:
                     proofs += found
                 elif found and found[POINT] != found[COMMA]:
                     grouped[_OTHER[_written_mark(cell)]].add(cell)
-                elif found and len(cell) > 4:
-                    ungrouped = True
         marks = [mark for mark, cells in grouped.items() if cells]
         habit = len(marks) == 1 and len(grouped[marks[0]]) >= _ENOUGH_GROUPED and not ungrouped
-        return _Evidence(set(proofs), marks[0] if habit else None)
+        small = {
+            _OTHER[mark]
+            for mark, cells in grouped.items()
+            if any(readings(cell)[mark] < _LARGEST_MW and readings(cell)[mark] % 1000 for cell in cells)
+        }
+        return _Evidence(set(proofs), small, marks[0] if habit else None)
 
 
 def _written_mark(cell: str) -> str:

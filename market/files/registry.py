@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from market.core.exact import plain
@@ -82,7 +82,7 @@ def read_registry(data: bytes | str) -> Registry:
         earlier, where = units.setdefault(name_key(unit.name), (unit, record))
         if where is record:
             plant.units.append(unit)
-        elif earlier != unit:
+        elif earlier != replace(unit, name=earlier.name):
             cause = msg("the unit {unit} is given differently before ({place}).", unit=unit.name, place=where.place())
             raise record.error("unit", cause)
         _claim(record, "plant", plant.name, plant, owners)

@@ -116,7 +116,7 @@ def _keeps_to(usual: str, line: str) -> bool:
 
 def _split_words(line: str) -> list[str]:
     if "\xa0" in line:  # Between digits it groups thousands, unless it is all that parts the values.
-        line = re.sub(r"(?<!\d)\xa0|\xa0(?!\d{3}\b)" if " " in line else "\xa0", " ", line)
+        line = re.sub(r"(?<!\d)\xa0|\xa0(?!\d{3}\b)" if re.search(r"\d \d", line) else "\xa0", " ", line)
     words: list[str] = []
     for word in _WORD.findall(line):
         if _JOINED_VALUES.match(word):

@@ -89,13 +89,15 @@ class Table:
 
     def records(self) -> Iterator[Record]:
         for sheet, rows in groupby(self.document.rows(), lambda row: row.sheet):
-            if header := self._headers.get(sheet):
-                for row in rows:
-                    found = self.classify(row, header)
-                    if isinstance(found, Header):
-                        header = found
-                    elif found:
-                        yield found
+            if not (header := self._headers.get(sheet)):
+                self._refuse_stray_data(rows)
+                continue
+            for row in rows:
+                found = self.classify(row, header)
+                if isinstance(found, Header):
+                    header = found
+                elif found:
+                    yield found
 
     def classify(self, row: Row, header: Header) -> Record | Header | None:
         """A data row, a header that rules from here on, or None for a row that cannot be data."""
@@ -120,6 +122,16 @@ class Table:
             )
             raise CellError(row.place(), cause)
         return Record(regrouped, header, self.document)
+
+    def _refuse_stray_data(self, rows: Iterator[Row]) -> None:
+        """A sheet without our header may hold another table, but not rows with this one's dates and hours."""
+        dates = sum(column.kind is Kind.DATE for column in self.named)
+        for row in islice(rows, _MOST_TITLE_ROWS if self.hourly else 0):
+            if (
+                sum(map(is_number, row.cells)) >= 24
+                and sum(bool(parse_date(cell)) for cell in row.cells[:-24]) == dates
+            ):
+                raise CellError(row.place(), msg("this looks like data, but the sheet has no header row."))
 
     def _find_header(self, rows: list[Row]) -> Header | None:
         partial = None

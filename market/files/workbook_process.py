@@ -2,10 +2,9 @@
 
 The library lays each sheet out as a full rectangle, and aborts the process when it cannot. Two cells in
 opposite corners of a 5 KB file ask for half a terabyte, so this never runs inside the server.
-Run as a script: the workbook on standard input, the marshalled sheets on standard output.
+Run as a script: it writes the marshalled sheets to standard output.
 """
 
-import io
 import marshal
 import sys
 from contextlib import suppress
@@ -20,10 +19,10 @@ DAMAGED = 5
 RawSheet = tuple[str, int, list[tuple[int, list[str | float]]]]
 
 
-def read_sheets(data: bytes, cells_left: int) -> list[RawSheet]:
+def read_sheets(path: str, cells_left: int) -> list[RawSheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    workbook = CalamineWorkbook.from_path(path)
     sheets = []
     characters_left = cells_left * 10
     for about in workbook.sheets_metadata:
@@ -52,7 +51,7 @@ def _as_text(value: Any) -> str:
     return str(value)
 
 
-def main(memory: int, cells: int) -> int:
+def main(path: str, memory: int, cells: int) -> int:
     from python_calamine import PasswordError
 
     with suppress(ImportError, ValueError, OSError):  # Not every system lets a process cap itself.
@@ -61,7 +60,7 @@ def main(memory: int, cells: int) -> int:
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
     try:
-        sys.stdout.buffer.write(marshal.dumps(read_sheets(sys.stdin.buffer.read(), cells)))
+        sys.stdout.buffer.write(marshal.dumps(read_sheets(path, cells)))
     except PasswordError:
         return LOCKED
     except MemoryError:
@@ -73,4 +72,4 @@ def main(memory: int, cells: int) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(int(sys.argv[1]), int(sys.argv[2])))
+    sys.exit(main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3])))

@@ -6,12 +6,14 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 from decimal import Decimal
+from pathlib import Path
 
 from market.core.text import Refusal, msg
 from market.files import workbook_process
-from market.files.archives import ZIP_MARK, chunks, damaged, is_workbook_zip, open_zip
+from market.files.archives import ZIP_MARK, chunks, damaged, open_zip, workbook_suffix
 from market.files.decoding import tidy
 from market.files.limits import LONGEST_LINE, MEGABYTE, Limit
 from market.files.rows import Row, SheetNumber
@@ -19,6 +21,7 @@ from market.files.splitting import clean_cell, unpack_single_cell, without_trail
 from market.files.workbook_process import RawSheet
 
 _XLS_MARK = b"\xd0\xcf\x11\xe0"
+_ENCRYPTED_XLSX = "EncryptedPackage".encode("utf-16-le")
 _CELL_TAGS = (b"<c ", b"<c>", b":c ", b":c>", b"<table:table-cell")
 _BASE_MEMORY = 180 * MEGABYTE
 _MEMORY_PER_CELL = 200
@@ -31,19 +34,11 @@ def is_workbook(data: bytes) -> bool:
 
 
 def read_workbook(data: bytes, limit: Limit) -> list[RawSheet]:
-    cells = _count_cells(data, limit) if data.startswith(ZIP_MARK) else len(data) // _BYTES_PER_XLS_CELL
-    memory = _BASE_MEMORY + 2 * len(data) + cells * _MEMORY_PER_CELL
-    try:
-        done = subprocess.run(
-            [sys.executable, "-P", workbook_process.__file__, str(memory), str(limit.cells)],
-            input=data,
-            capture_output=True,
-            timeout=30 + cells / 50_000,
-            env=os.environ | {"RUST_BACKTRACE": "0"},
-            check=False,
-        )
-    except subprocess.TimeoutExpired:
-        raise _too_large() from None
+    if data.startswith(ZIP_MARK):
+        suffix, cells = _survey(data, limit)
+    else:
+        suffix, cells = "xlsx" if _ENCRYPTED_XLSX in data else "xls", len(data) // _BYTES_PER_XLS_CELL
+    done = _run_reader(data, suffix, cells, limit)
     if done.returncode == workbook_process.LOCKED:
         raise Refusal(msg("The workbook is protected by a password. Save a copy without it."))
     if done.returncode == workbook_process.TOO_LARGE or (done.returncode and _OUT_OF_MEMORY.search(done.stderr)):
@@ -74,10 +69,28 @@ def _cell_text(value: str | float) -> str:
     return SheetNumber(digits)
 
 
-def _count_cells(data: bytes, limit: Limit) -> int:
-    """Reading every member through also proves that none is larger than it declares."""
+def _run_reader(data: bytes, suffix: str, cells: int, limit: Limit) -> subprocess.CompletedProcess[bytes]:
+    memory = _BASE_MEMORY + 2 * len(data) + cells * _MEMORY_PER_CELL
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, f"workbook.{suffix}")  # Told the format by a name, the library says why it fails.
+        path.write_bytes(data)
+        try:
+            return subprocess.run(
+                [sys.executable, "-P", workbook_process.__file__, path, str(memory), str(limit.cells)],
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                timeout=30 + cells / 50_000,
+                env=os.environ | {"RUST_BACKTRACE": "0"},
+                check=False,
+            )
+        except subprocess.TimeoutExpired:
+            raise _too_large() from None
+
+
+def _survey(data: bytes, limit: Limit) -> tuple[str, int]:
+    """The format and the number of cells. Reading every member through proves that none is larger than it declares."""
     archive = open_zip(data, limit)
-    if not is_workbook_zip(archive):
+    if not (suffix := workbook_suffix(archive)):
         raise Refusal(
             msg("The file is an archive or a document, not a spreadsheet. Export it as CSV, text, XLSX, XLS or ODS.")
         )
@@ -89,7 +102,7 @@ def _count_cells(data: bytes, limit: Limit) -> int:
             # No real workbook spends this much on each cell; one that does is mostly padding.
             if cells > limit.cells or size > 50 * MEGABYTE + len(data) + 500 * cells:
                 raise _too_large()
-    return cells
+    return suffix, cells
 
 
 def _too_large() -> Refusal:

@@ -132,7 +132,7 @@ def _records(
     data: bytes | str, columns: Sequence[Column], codes: Collection[str] | None, *, hourly: bool
 ) -> Iterable[tuple[str, Record]]:
     table = read_table(data, columns, OPERATION_LIMIT, hourly=hourly)
-    table.document.numbers.expect_point()  # XM writes 1064.937 and 81.896 alike, between semicolons.
+    table.document.numbers.expect_no_thousands()  # XM writes 1064.937 and 81.896 alike, between semicolons.
     for record in table.records():
         code = name_key(record.text("CODIGO"))
         # XM lists some codes with no values at all.
@@ -163,4 +163,4 @@ def _could_be_data(row: Row) -> bool:
     if word_key(row.cells[0]) == "TOTAL":
         return True
     numbers = sum(map(is_number, row.cells[1:]))
-    return numbers > 1 or (numbers == 1 and not row.spaced and len(row.cells) > 2)
+    return numbers > 1 or (numbers == 1 and not row.spaced and not row.cells[0].endswith(":"))
