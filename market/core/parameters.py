@@ -122,7 +122,9 @@ ADMISSIBLE_DEVIATION = _define(
 REGISTRATION_NOTICE = _days(
     "registration_notice_days", msg("Notice of a registration (calendar days)"), "15", "CREG 024/1995, anexo D"
 )
-CESSION_NOTICE = _days("cession_notice_days", msg("Notice of a cession (calendar days)"), "2", "CREG 064/2000, anexo 2.3")
+CESSION_NOTICE = _days(
+    "cession_notice_days", msg("Notice of a cession (calendar days)"), "2", "CREG 064/2000, anexo 2.3"
+)
 TERMINATION_NOTICE = _days(
     "termination_notice_days", msg("Notice of an early termination (calendar days)"), "7", "CREG 064/2000, anexo 2.4"
 )

@@ -1,0 +1,1 @@
+"""Files that the portal hands out. Users' text stays text in them, and the same content gives the same bytes."""
