@@ -55,6 +55,10 @@ class RuleSet:
     thermal_series: tuple[str, ...] = ()
     hydro_series: tuple[str, ...] = ()
 
+    @property
+    def extra_series(self) -> frozenset[str]:
+        return frozenset(self.system_series + self.thermal_series + self.hydro_series)
+
 
 class Outcome(NamedTuple):
     """Unrounded. An amount is an energy times a price."""
@@ -123,3 +127,8 @@ def settle_plant_hour(rules: RuleSet, p: PlantHour) -> Outcome:
     deviated = deviated_energy(case, p)
     deviation = deviated * deviation_price(p) if deviated else 0
     return Outcome(case, rules.agc(case, p), energy, price, energy * price, deviated, deviation)
+
+
+def forgone_agc(rules: RuleSet, p: PlantHour) -> Number:
+    """For information only: what the plant would have earned at the lower edge of its band."""
+    return rules.agc(Case.IIB, p._replace(gr=p.g - p.h))

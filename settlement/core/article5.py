@@ -3,23 +3,33 @@
 Every MW of an hour is a whole numerator over one denominator, so shares stay exact without fractions.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from itertools import groupby, repeat
 from math import gcd, lcm
 from typing import NamedTuple
 
+from market.core.calendar import HOURS
 from settlement.core.article4 import Number
 from settlement.core.inputs import Contract
 from settlement.core.split import split_in_order
 
 
 class Tier(NamedTuple):
-    """One giver's contracts at one price. Agents and contracts are positions in the day's lists."""
+    """One giver's contracts at one price, in one hour. Agents and contracts are positions in the day's lists."""
 
     giver: int
-    contracts: tuple[int, ...]
-    takers: tuple[int, ...]
-    caps: list[tuple[int, ...]]  # for each hour, a cap per contract
+    all_caps: int
+    members: list[tuple[int, int, int]]  # contract, taker and cap
+
+
+class MeritOrder(NamedTuple):
+    """An hour's tiers, each giver's cheapest first."""
+
+    tiers: list[Tier]
+    contract_count: int
+    # Its multiples divide among the caps of any tier with no remainder.
+    divisor: int
 
 
 class HourShares(NamedTuple):
@@ -51,51 +61,42 @@ def net(agc: Number, charge: Number) -> Number:
     return agc - charge
 
 
-def merit_order(contracts: Sequence[Contract], agents: Sequence[str], places: int) -> list[Tier]:
-    """Each giver's contracts, cheapest first."""
+@lru_cache(maxsize=4)  # A month's days mostly have the same contracts.
+def merit_orders(contracts: tuple[Contract, ...], agents: tuple[str, ...], places: int) -> list[MeritOrder]:
+    """One for each hour."""
     position = {agent: index for index, agent in enumerate(agents)}
     ranked = sorted((position[c.giver], c.price, index) for index, c in enumerate(contracts))
-    tiers = []
+    hours: list[list[Tier]] = [[] for _ in HOURS]
     for (giver, _), group in groupby(ranked, lambda entry: entry[:2]):
-        members = tuple(index for _, _, index in group)
-        takers = tuple(position[contracts[index].taker] for index in members)
-        caps = list(zip(*(contracts[index].caps_mw.scaled(places) for index in members), strict=True))
-        tiers.append(Tier(giver, members, takers, caps))
-    return tiers
+        tied = [(n, position[contracts[n].taker], contracts[n].caps_mw.scaled(places)) for _, _, n in group]
+        for index, tiers in enumerate(hours):
+            if members := [(contract, taker, caps[index]) for contract, taker, caps in tied if caps[index]]:
+                tiers.append(Tier(giver, sum(cap for _, _, cap in members), members))
+    return [MeritOrder(tiers, len(contracts), lcm(*map(_pro_rata_divisor, tiers))) for tiers in hours]
 
 
-def pro_rata_divisor(tied_caps: Iterable[tuple[int, ...]]) -> int:
-    """A number whose multiples divide among each group of tied caps with no remainder."""
-    return lcm(*(sum(caps) // gcd(*caps) for caps in tied_caps if any(caps)))
+def _pro_rata_divisor(tier: Tier) -> int:
+    return tier.all_caps // gcd(*(cap for _, _, cap in tier.members))
 
 
-def pague_lo_demandado(
-    hop: Sequence[int], tiers: Sequence[Tier], index: int, cap_scale: int
-) -> tuple[list[int], list[int], dict[int, int]]:
+def pague_lo_demandado(hop: list[int], order: MeritOrder, cap_scale: int) -> tuple[list[int], list[int], list[int]]:
     """Annex, 1: HOT, HOE and each contract's use. Only a giver's own holgura can be given, never what it took."""
-    hot, hoe, used = [0] * len(hop), [0] * len(hop), {}
-    for giver, contracts, takers, hourly_caps in tiers:
-        caps = hourly_caps[index]
-        all_caps = sum(caps)
+    hot, hoe, used = [0] * len(hop), [0] * len(hop), [0] * order.contract_count
+    for giver, all_caps, members in order.tiers:
         given = min(hop[giver] - hoe[giver], all_caps * cap_scale)
-        if given:
-            hoe[giver] += given
-            for contract, taker, cap in zip(contracts, takers, caps, strict=True):
-                used[contract] = part = given * cap // all_caps
-                hot[taker] += part
+        hoe[giver] += given
+        for contract, taker, cap in members:
+            used[contract] = part = given * cap // all_caps
+            hot[taker] += part
     return hot, hoe, used
 
 
-def share_hour(
-    index: int, all_h: int, g: Sequence[int], agc: list[int], tiers: Sequence[Tier], contract_count: int, one: int
-) -> HourShares:
+def share_hour(all_h: int, g: Sequence[int], agc: list[int], order: MeritOrder, one: int) -> HourShares:
     """Charge the hour's AGC in proportion to RC. `g` and `agc` are by agent, in the order of their codes."""
-    divisor = pro_rata_divisor(tier.caps[index] for tier in tiers if len(tier.contracts) > 1)
     # An hour with no programme has no holgura either, so any denominator serves.
-    scale = (sum(g) or 1) * divisor
-    hop = list(map(own_holgura, repeat(all_h * divisor), g))
-    hot, hoe, used = pague_lo_demandado(hop, tiers, index, scale)
+    scale = (sum(g) or 1) * order.divisor
+    hop = list(map(own_holgura, repeat(all_h * order.divisor), g))
+    hot, hoe, used = pague_lo_demandado(hop, order, scale)
     rc = list(map(responsibility, hop, hot, hoe))
     charge = split_in_order(sum(agc), rc)
-    by_contract = list(map(used.get, range(contract_count), repeat(0)))
-    return HourShares(scale * one, hop, hot, hoe, rc, by_contract, agc, charge, list(map(net, agc, charge)))
+    return HourShares(scale * one, hop, hot, hoe, rc, used, agc, charge, list(map(net, agc, charge)))

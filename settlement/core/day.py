@@ -10,7 +10,7 @@ from market.core.calendar import HOURS, hour_ranges
 from market.core.text import Refusal, Text, msg
 from settlement.core.article4 import PlantHour, RuleSet, adjusted, daily_price, whole
 from settlement.core.inputs import WHOLE, DayInputs, SettledPlant
-from settlement.core.series import PRICES, SYSTEM, Series, add_up
+from settlement.core.series import PRICES, SYSTEM, Series, add_up, places_of
 
 SYSTEM_NEEDS = ("PBIN", "PBNA", "CERE")
 REGULATING_PLANT_NEEDS = ("GR", "GI", "PO")
@@ -125,14 +125,10 @@ def _rows(inputs: DayInputs, resource: str, code: str) -> list[Series]:
     return list(inputs.readings.get((resource, code), _NO_ROWS).values())
 
 
-def _own_places(rows: Sequence[Series]) -> int:
-    return max((row.places for row in rows), default=0)
-
-
 def _has_holgura(inputs: DayInputs, plant: SettledPlant) -> bool:
     if (plant.name, "HO") not in inputs.readings and (plant.name, "DHO") not in inputs.readings:
         return False
-    return any(_adjusted(inputs, plant, "HO", "DHO", _own_places(_rows(inputs, plant.name, "HO"))))
+    return any(_adjusted(inputs, plant, "HO", "DHO", places_of(_rows(inputs, plant.name, "HO"))))
 
 
 def _places(inputs: DayInputs, needs: Mapping[str, Sequence[str]]) -> tuple[int, int]:
@@ -141,7 +137,7 @@ def _places(inputs: DayInputs, needs: Mapping[str, Sequence[str]]) -> tuple[int,
     for resource, codes in needs.items():
         for code in (*codes, "HO"):
             (prices if code in PRICES else energies).extend(_rows(inputs, resource, code))
-    return _own_places(energies), _own_places(prices)
+    return places_of(energies), places_of(prices)
 
 
 def _adjusted(inputs: DayInputs, plant: SettledPlant, base: str, change: str, places: int) -> list[int]:
@@ -150,7 +146,7 @@ def _adjusted(inputs: DayInputs, plant: SettledPlant, base: str, change: str, pl
     programmed = add_up(rows, places) if rows else list(_NOTHING)
     if not changes:
         return programmed
-    change_places = _own_places(changes)
+    change_places = places_of(changes)
     one, change_one = 10**places, 10**change_places
     return [
         adjusted(value, whole(delta, change_one) * one) if delta else value
@@ -168,14 +164,14 @@ def _missing(inputs: DayInputs, resource: str, units: Sequence[str], code: str) 
 
 def _negative(inputs: DayInputs, programme: Programme) -> list[Fault]:
     name = programme.plant.name
-    totals: dict[str, Sequence[int]] = {}
-    for code in NEVER_NEGATIVE:
-        rows = inputs.readings.get((name, code))
-        if rows and any("-" in row.text for row in rows.values()):
-            parts = list(rows.values())
-            totals[code] = add_up(parts, _own_places(parts))
-    faults = _below_zero(name, totals)
-    return faults or _below_zero(name, {"GP + DGP": programme.g, "HO + DHO": programme.h})
+    signed = {
+        code: _rows(inputs, name, code)
+        for code in NEVER_NEGATIVE
+        for row in inputs.readings.get((name, code), _NO_ROWS).values()
+        if "-" in row.text
+    }
+    totals = {code: add_up(rows, places_of(rows)) for code, rows in signed.items()}
+    return _below_zero(name, totals) or _below_zero(name, {"GP + DGP": programme.g, "HO + DHO": programme.h})
 
 
 def _below_zero(name: str, totals: Mapping[str, Sequence[int]]) -> list[Fault]:

@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
-from operator import add
 from typing import NamedTuple
 
 from market.core.calendar import HOURS
 from market.core.exact import divide_half_away, round_half_away
-from settlement.core.article4 import Case, RuleSet, settle_plant_hour
-from settlement.core.article5 import HourShares, merit_order, share_hour
+from settlement.core.article4 import Case, RuleSet, forgone_agc, settle_plant_hour
+from settlement.core.article5 import HourShares, merit_orders, share_hour
 from settlement.core.day import ScaledDay, scale_day
 from settlement.core.inputs import Contract, DayInputs
 from settlement.core.rule_sets import DEFAULT
@@ -62,6 +61,22 @@ def settle_scaled(day: ScaledDay) -> DayResult:
     )
 
 
+def forgone_in_case_i(day: ScaledDay, result: DayResult) -> dict[str, int]:
+    """By plant, the centavos of AGC that falling below the band cost it."""
+    peso = 10 ** (day.energy_places + day.price_places)
+    below = {(own.plant, index) for index, plants in enumerate(result.plants) for own in plants if own.case is Case.I}
+    names = {name for name, _ in below}
+    return {
+        programme.plant.name: sum(
+            divide_half_away(100 * forgone_agc(day.rules, p), peso)
+            for index, p in enumerate(day.plant_hours(programme)[0])
+            if (programme.plant.name, index) in below
+        )
+        for programme in day.programmes
+        if programme.plant.name in names
+    }
+
+
 def _settle_plants(day: ScaledDay) -> list[list[PlantHourResult]]:
     """Each amount is rounded once, here."""
     peso = 10 ** (day.energy_places + day.price_places)
@@ -84,16 +99,17 @@ def _share_costs(
     day: ScaledDay, agents: tuple[str, ...], contracts: tuple[Contract, ...], plants: list[list[PlantHourResult]]
 ) -> list[HourShares]:
     position = {agent: index for index, agent in enumerate(agents)}
-    programmed = [[0] * len(HOURS) for _ in agents]
+    by_agent = [[[0] * len(HOURS)] for _ in agents]
     for plant, g, _ in day.programmes:
-        programmed[position[plant.agent]] = list(map(add, programmed[position[plant.agent]], g))
-    tiers = merit_order(contracts, agents, day.energy_places)
+        by_agent[position[plant.agent]].append(g)
+    programmed = zip(*(map(sum, zip(*own, strict=True)) for own in by_agent), strict=True)
     shares = []
-    for index, results in enumerate(plants):
-        earned = [0] * len(agents)
+    for results, g_by_agent, order in zip(
+        plants, programmed, merit_orders(contracts, agents, day.energy_places), strict=True
+    ):
+        earned, all_h = [0] * len(agents), 0
         for result in results:
             earned[position[result.agent]] += result.agc
-        all_h = sum(result.holgura for result in results)
-        g = [hours[index] for hours in programmed]
-        shares.append(share_hour(index, all_h, g, earned, tiers, len(contracts), 10**day.energy_places))
+            all_h += result.holgura
+        shares.append(share_hour(all_h, g_by_agent, earned, order, 10**day.energy_places))
     return shares

@@ -1,9 +1,9 @@
 """A day's 24 values, kept as exact text and turned into scaled integers only when a rule needs them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from market.core.calendar import HOURS
@@ -35,12 +35,30 @@ LABELS: dict[str, Text] = UNIT_SERIES | PLANT_SERIES | SYSTEM_SERIES
 PRICES = frozenset({"PO", "CV", *SYSTEM_SERIES})
 ZERO_WHEN_ABSENT = frozenset({"DGP", "HO", "DHO"})
 
-_DECIMALS = re.compile(r"\.([0-9]+)")
+_SPARE_ZERO = re.compile(r"\.[0-9]*0(?![0-9])|(?<![0-9.])0[0-9]|-0(?![0-9.])")
+
+
+@cache
+def _more_places_than(places: int) -> re.Pattern[str]:
+    return re.compile(rf"\.[0-9]{{{places + 1},}}")
 
 
 @cache
 def _all_written_to(places: int) -> re.Pattern[str]:
-    return re.compile(rf"(?:-?[0-9]++\.[0-9]{{{places}}}(?:,|$))++")
+    cell = rf"[^.,]*+\.[0-9]{{{places}}}"
+    return re.compile(rf"{cell}(?:,{cell})*+")
+
+
+@cache
+def _scaler(places: int) -> Callable[[str], int]:
+    """Programmes, caps and prices repeat a few values, so most cells are looked up and not parsed."""
+
+    @lru_cache(maxsize=8192)
+    def scale(cell: str) -> int:
+        whole, _, decimals = cell.partition(".")
+        return int(whole + decimals.ljust(places, "0")) if cell else 0
+
+    return scale
 
 
 class Series(NamedTuple):
@@ -66,21 +84,24 @@ class Series(NamedTuple):
             return []
         return [hour for hour, cell in zip(HOURS, self.text.split(","), strict=True) if not cell]
 
-    @property
-    def places(self) -> int:
-        """The most decimal places that any hour has."""
-        return max(map(len, _DECIMALS.findall(self.text))) if "." in self.text else 0
+    def canonical(self) -> "Series":
+        return Series.of(self.values) if _SPARE_ZERO.search(self.text) else self
 
     def scaled(self, places: int) -> list[int]:
         """Each hour times 10 ** places, which must be at least the series' own. Missing hours read zero."""
-        text = self.text
-        if "." not in text:
-            factor = 10**places
-            return [int(cell) * factor if cell else 0 for cell in text.split(",")]
-        if _all_written_to(places).fullmatch(text) and not text.endswith(","):
-            return list(map(int, text.replace(".", "").split(",")))
-        cells = (cell.partition(".") for cell in text.split(","))
-        return [int(whole + decimals.ljust(places, "0")) for whole, _, decimals in cells]
+        if places and _all_written_to(places).fullmatch(self.text):
+            return list(map(int, self.text.replace(".", "").split(",")))
+        return list(map(_scaler(places), self.text.split(",")))
+
+
+def places_of(rows: Iterable[Series]) -> int:
+    """The most decimal places that any hour of any row has."""
+    text, places = ",".join(row.text for row in rows), 0
+    found = _more_places_than(places).search(text)
+    while found:
+        places = len(found[0]) - 1
+        found = _more_places_than(places).search(text, found.end())
+    return places
 
 
 def add_up(parts: Sequence[Series], places: int) -> list[int]:

@@ -14,7 +14,7 @@ from settlement.core.day import Programme, scale_day
 from settlement.core.engine import DayResult, settle_scaled
 from settlement.core.inputs import DayInputs
 from settlement.core.rule_sets import DEFAULT
-from settlement.core.series import add_up
+from settlement.core.series import add_up, places_of
 from settlement.core.terms import Term, as_term
 
 ARTICLE_4, ARTICLE_5 = "CREG 064/2000, art. 4", "CREG 064/2000, art. 5"
@@ -108,7 +108,7 @@ class DaySteps:
             programme = self._programmes[resource]
             return [Fraction(value, self._one) for value in (programme.g if code == "G" else programme.h)]
         rows = list(self.day.inputs.readings.get((resource, code), {}).values())
-        places = max((row.places for row in rows), default=0)
+        places = places_of(rows)
         return [Fraction(value, 10**places) for value in add_up(rows, places)]
 
     def plants(self, agent: str, hour: int) -> list[PlantSteps]:

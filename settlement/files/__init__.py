@@ -1,0 +1,1 @@
+"""Settlement's files, in and out. Nothing here needs Django."""
