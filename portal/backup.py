@@ -83,7 +83,7 @@ def _snapshot() -> Iterator[None]:
 
 
 def _models(loader: MigrationLoader, migrations: Iterable[Migration]) -> list[Model]:
-    apps = loader.project_state(list(migrations)).apps  # type: ignore[arg-type]
+    apps = loader.project_state(list(migrations)).apps
     every = apps.get_models(include_auto_created=True)
     return [model for model in every if model._meta.app_label not in _LEFT_OUT and not model._meta.proxy]
 

@@ -36,7 +36,8 @@ class ExactField(serializers.DecimalField):
     """A Decimal, written as a string with no padding."""
 
     def __init__(self, **options: Any) -> None:
-        super().__init__(**{"max_digits": 21, "decimal_places": 9} | options)
+        options = {"max_digits": 21, "decimal_places": 9, **options}
+        super().__init__(**options)
 
     def to_internal_value(self, data: Any) -> Decimal:
         return Decimal(plain(super().to_internal_value(data)))
@@ -63,7 +64,8 @@ class WordsField(serializers.ReadOnlyField):
 
 class HourlyField(serializers.ListField):
     def __init__(self, **options: Any) -> None:
-        super().__init__(**{"child": ExactField(), "min_length": 24, "max_length": 24} | options)
+        options = {"child": ExactField(), "min_length": 24, "max_length": 24, **options}
+        super().__init__(**options)
 
 
 class UploadField(serializers.FileField):

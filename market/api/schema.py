@@ -35,7 +35,7 @@ class Schema(AutoSchema):
             operation["responses"]["4XX"] = {"description": "Refused; `detail` says why.", "content": error}
         return operation
 
-    def get_description(self) -> str:
+    def get_description(self) -> str:  # type: ignore[override]
         """A view's own words only, never those that it inherits."""
         handler = getattr(self.view, self.method.lower())
         return " ".join((handler.__doc__ or type(self.view).__doc__ or "").split())

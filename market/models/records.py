@@ -49,7 +49,7 @@ class Counter(models.Model):
         """The next number. The row stays locked until the caller's transaction ends, so numbers have no gap or twin."""
         counter = cls.objects.filter(name=name)
         if not counter.update(value=F("value") + 1):
-            cls.objects.bulk_create([cls(name=name)], ignore_conflicts=True)
+            Counter.objects.bulk_create([Counter(name=name)], ignore_conflicts=True)
             counter.update(value=F("value") + 1)
         return counter.get().value
 

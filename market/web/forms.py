@@ -9,7 +9,7 @@ from typing import Any
 
 import django_filters
 from django import forms
-from django.core.files.uploadedfile import UploadedFile
+from django.core.files import File
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.forms.renderers import TemplatesSetting
 
@@ -69,7 +69,7 @@ class MonthFilter(django_filters.CharFilter):
 class NumberField(forms.CharField):
     """A Decimal of zero or more, typed with either decimal mark."""
 
-    widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off"})
+    widget: Any = forms.TextInput({"inputmode": "decimal", "autocomplete": "off"})
 
     def __init__(self, *, quantity: Quantity = MW, **options: Any) -> None:
         super().__init__(**options)
@@ -122,7 +122,7 @@ class Upload:
     data: bytes
 
 
-def read_upload(file: UploadedFile, limit: Limit) -> Upload:
+def read_upload(file: File, limit: Limit) -> Upload:
     limit.check_size(file.size or 0)
     return Upload(file.name or "file", file.read())
 
