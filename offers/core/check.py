@@ -8,7 +8,7 @@ from market.core.text import msg
 from offers.core.parse import ParsedPlant, parse_plant
 from offers.core.placing import place_rows
 from offers.core.results import NOTHING, Cause, CheckedOffer, Declarations, ExactHours, Finding, PlantVerdict, Status
-from offers.core.rows import Kind, Row, Sheet
+from offers.core.rows import Row, Sheet
 from offers.core.validate import OfferRules, by_line, judge_plant
 
 
@@ -67,13 +67,8 @@ def _void(verdict: PlantVerdict) -> PlantVerdict:
 
 def _declarations(plants: Iterable[ParsedPlant]) -> Declarations:
     """They count even beside an invalid offer: they state facts about the plant."""
-    found: dict[tuple[Kind, bool], dict[str, ExactHours]] = {}
+    found: dict[tuple[str, bool], dict[str, ExactHours]] = {}
     for parsed in plants:
         for (kind, unit), values in parsed.declared.items():
             found.setdefault((kind, unit is None), {})[unit or parsed.plant.name] = values
-    return Declarations(
-        availability_mw=found.get((Kind.AVAILABILITY, False), {}),
-        prices=found.get((Kind.PRICE, True), {}),
-        unit_tests=found.get((Kind.TEST, False), {}),
-        plant_tests=found.get((Kind.TEST, True), {}),
-    )
+    return Declarations.of(found)

@@ -7,6 +7,7 @@ from itertools import groupby, zip_longest
 
 from market.core.calendar import HOURS
 from market.core.exact import plain
+from market.core.registry import Registry
 from market.core.text import Text, msg
 from offers.core.results import CheckedOffer
 from offers.core.rows import Kind, Row, StatedDate, Value, kind_of
@@ -73,6 +74,13 @@ def number_text(number: Decimal | int) -> str:
 def grid_row(row: Row) -> GridRow:
     kind = row.kind
     return GridRow(row.line, row.name, kind.value if kind else row.type, tuple(map(cell_text, row.values)))
+
+
+def under_its_name(row: GridRow, registry: Registry) -> GridRow:
+    """With the registry's spelling in place of an alias or another spelling."""
+    unit, plant = registry.find_unit(row.name), registry.find_plant(row.name)
+    known = (plant or unit) if row.kind in (Kind.PLANT_OFFER, Kind.PRICE) else (unit or plant)
+    return replace(row, name=known.name) if known else row
 
 
 def in_block_order(rows: Iterable[GridRow]) -> list[GridRow]:

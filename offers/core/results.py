@@ -8,7 +8,7 @@ from enum import StrEnum
 
 from market.core.calendar import HOURS
 from market.core.text import Text
-from offers.core.rows import Row
+from offers.core.rows import Kind, Row
 
 # Both hold 24 values, hour 1 first.
 WholeHours = tuple[int, ...]
@@ -102,6 +102,15 @@ class PlantVerdict:
     written_mw: Mapping[str, WholeHours] = field(default_factory=dict)
 
 
+# Keyed by the row's kind, and by whether it names a plant rather than a unit.
+_DECLARED = {
+    (Kind.AVAILABILITY, False): "availability_mw",
+    (Kind.PRICE, True): "prices",
+    (Kind.TEST, False): "unit_tests",
+    (Kind.TEST, True): "plant_tests",
+}
+
+
 @dataclass(frozen=True)
 class Declarations:
     """The `D`, `P` and `PRU` rows, by the registry's names. A resource is in test in an hour whose value is above 0."""
@@ -112,7 +121,14 @@ class Declarations:
     plant_tests: Mapping[str, ExactHours] = field(default_factory=dict)
 
     def __bool__(self) -> bool:
-        return bool(self.availability_mw or self.prices or self.unit_tests or self.plant_tests)
+        return any(self.by_kind().values())
+
+    def by_kind(self) -> dict[tuple[Kind, bool], Mapping[str, ExactHours]]:
+        return {key: getattr(self, name) for key, name in _DECLARED.items()}
+
+    @classmethod
+    def of(cls, by_kind: Mapping[tuple[str, bool], Mapping[str, ExactHours]]) -> "Declarations":
+        return cls(**{name: by_kind.get(key, {}) for key, name in _DECLARED.items()})
 
 
 @dataclass(frozen=True)

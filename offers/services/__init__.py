@@ -1,0 +1,1 @@
+"""Every change to the offers. Each function owns its transaction and is told the time."""
