@@ -1,5 +1,7 @@
 """Who gets in, and what browsers are told to allow."""
 
+from datetime import timedelta
+
 from csp.constants import NONE, SELF
 
 from portal.settings import environment
@@ -7,7 +9,6 @@ from portal.settings import environment
 AUTH_USER_MODEL = "market.User"
 LOGIN_URL = "accounts:login"
 LOGIN_REDIRECT_URL = "home"
-LOGOUT_REDIRECT_URL = "accounts:login"
 REQUIRE_OPERATOR_TOTP = environment.DEPLOYED and not environment.DEMO
 
 MIDDLEWARE = [
@@ -22,6 +23,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django_otp.middleware.OTPMiddleware",
+    "market.accounts.authentication.RequireSecondFactor",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
@@ -35,6 +37,22 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
+
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_USERNAME_CALLABLE = "market.accounts.lockout.attempted_username"
+AXES_CLIENT_IP_CALLABLE = "market.accounts.lockout.client_address"
+AXES_LOCKOUT_CALLABLE = "market.accounts.lockout.locked_out"
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+# axes keeps the form of each failed attempt, less these fields and `password`.
+AXES_SENSITIVE_PARAMETERS = ["username", "ip_address", "new_password", "new_password_again", "code"]
+# The audit log has the sign-ins.
+AXES_DISABLE_ACCESS_LOG = True
+AXES_ENABLE_ADMIN = False
+OTP_TOTP_ISSUER = f"AGC {environment.PUBLIC_HOST}"
+KNOX_TOKEN_MODEL = "knox.AuthToken"
 
 ALLOWED_HOSTS = [str(environment.PUBLIC_HOST), "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [environment.PUBLIC_URL]
