@@ -26,6 +26,12 @@ _FIELDS = {
     "role": msg("role"),
     "agent": msg("agent"),
 }
+_ROLES: dict[object, Text] = {
+    Role.GENERATOR: msg("Generator staff"),
+    Role.FINANCE: msg("Agent finance"),
+    Role.OPERATOR: msg("Operator"),
+    Role.AUDITOR: msg("Auditor"),
+}
 
 
 @transaction.atomic
@@ -54,7 +60,8 @@ def create_user(
     user.save()
     if password is not None:
         passwords.set_password(user, password)
-    audit.record("user.created", msg("Added {user} as {role}", user=username, role=role), by=by, now=now, agent=agent)
+    text = msg("Added {user} as {role}", user=username, role=_ROLES[role])
+    audit.record("user.created", text, by=by, now=now, agent=agent)
     return user
 
 
@@ -154,4 +161,5 @@ def _check_agent(user: User) -> None:
 
 
 def _change(field: str, old: object, new: object) -> Text:
-    return msg("{field} from “{old}” to “{new}”", field=_FIELDS[field], old=str(old or ""), new=str(new or ""))
+    before, after = (_ROLES[value] if field == "role" else str(value or "") for value in (old, new))
+    return msg("{field} from “{old}” to “{new}”", field=_FIELDS[field], old=before, new=after)
