@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 
 from market.core.calendar import HOURS
@@ -39,7 +40,7 @@ def read_hourly_mw(data: bytes | str) -> tuple[Decimal, ...]:
 def checked_mw(values: Iterable[Decimal | int]) -> tuple[Decimal, ...]:
     hourly = tuple(map(Decimal, values))
     if len(hourly) != len(HOURS):
-        raise Refusal(msg("Give one value for the whole day, or 24; there are {count}.", count=len(hourly)))
+        raise Refusal(msg("Give one value for every hour, or 24. There are {count}.", count=len(hourly)))
     for hour, mw in zip(HOURS, hourly, strict=True):
         if not 0 <= mw <= LARGEST_MW:
             raise _in_hour(hour, msg("{mw} MW is not between 0 and {most} MW.", mw=mw, most=LARGEST_MW))
@@ -54,10 +55,13 @@ def whole_mw(values: Iterable[Decimal | int]) -> tuple[int, ...]:
     return tuple(map(int, hourly))
 
 
-def write_dagc(allocation: Allocation, plants: Iterable[str] | None = None) -> str:
-    """The programmed holgura of the plants that have any, as XM publishes it; only `plants`, if given."""
-    holgura = allocation.holgura()
-    return write_dispatch({name: holgura[name] for name in sorted(holgura if plants is None else plants) if any(holgura[name])})
+def write_dagc(allocation: Allocation) -> str:
+    """The programmed holgura of the plants that have any, as XM publishes it."""
+    return write_dispatch({name: mw for name, mw in sorted(allocation.holgura().items()) if any(mw)})
+
+
+def dagc_name(day: date) -> str:
+    return f"dAGC{day:%m%d}.TXT"
 
 
 def _in_hour(hour: int, cause: Text) -> Refusal:

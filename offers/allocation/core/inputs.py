@@ -103,3 +103,7 @@ class Day:
     rules: Rules
     hours: tuple[Hour, ...]
     events: tuple[Event, ...] = ()
+
+
+def whole_or_none(mw: Decimal | None) -> int | None:
+    return None if mw is None else int(mw)

@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from offers.allocation.core.bids import headroom
-from offers.allocation.core.inputs import AreaHour, Event, Hour, Pin, PlantHour, Rules, UnitHour
+from offers.allocation.core.inputs import AreaHour, Event, Hour, Pin, PlantHour, Rules, UnitHour, whole_or_none
 from offers.allocation.core.zones import most_pinned
 from offers.core.validate import band_mw
 
@@ -79,11 +79,7 @@ def _plant_after(plant: PlantHour, units: tuple[UnitHour, ...], event: Event | N
 
 def _area_after(area: AreaHour, limit: Event | None, isolation: Event | None) -> AreaHour:
     if limit:
-        area = replace(area, limit_mw=_whole(limit.mw))
+        area = replace(area, limit_mw=whole_or_none(limit.mw))
     if isolation:
-        area = replace(area, isolated_reserve_mw=_whole(isolation.mw))
+        area = replace(area, isolated_reserve_mw=whole_or_none(isolation.mw))
     return area
-
-
-def _whole(mw: Decimal | None) -> int | None:
-    return None if mw is None else int(mw)

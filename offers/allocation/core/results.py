@@ -1,6 +1,7 @@
 """What an allocation gives: holgura by plant and hour, why, and what could not be met."""
 
-from dataclasses import dataclass
+from collections.abc import Container
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -105,6 +106,10 @@ class HourResult:
         """The sum of price x holgura that the allocation minimises; nobody is paid this."""
         return sum((a.price * a.mw for a in self.assignments if a.price is not None), Decimal(0))
 
+    def only(self, plants: Container[str]) -> "HourResult":
+        own = (replace(a, rank=None) for a in self.assignments if a.plant in plants)
+        return HourResult(self.required_mw, tuple(own))
+
 
 @dataclass(frozen=True)
 class Stretch:
@@ -123,6 +128,12 @@ class Stretch:
 class Allocation:
     hours: tuple[HourResult, ...]
     stretches: tuple[Stretch, ...] = ()
+
+    def only(self, plants: Container[str]) -> "Allocation":
+        """What these plants' agent may know: no other plant, no place in the merit order, no unmet limit."""
+        hours = tuple(hour.only(plants) for hour in self.hours)
+        stretches = (replace(stretch, result=stretch.result.only(plants)) for stretch in self.stretches)
+        return Allocation(hours, tuple(s for s in stretches if s.result != hours[s.hour - 1]))
 
     def holgura(self) -> dict[str, list[int]]:
         """HO by plant."""

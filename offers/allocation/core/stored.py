@@ -48,8 +48,12 @@ def allocation_from_json(stored: Json) -> Allocation:
     return _read(Allocation, Assignment, stored)
 
 
+def canonical(stored: Json) -> bytes:
+    return json.dumps(stored, sort_keys=True).encode()
+
+
 def fingerprint(stored: Json) -> str:
-    return hashlib.sha256(json.dumps(stored, sort_keys=True).encode()).hexdigest()
+    return hashlib.sha256(canonical(stored)).hexdigest()
 
 
 def _read(whole: type[T], part: type, stored: Json) -> T:

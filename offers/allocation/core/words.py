@@ -1,10 +1,15 @@
 """Reasons and unmet limits in words. No sentence about a plant names another plant, its price or its offer."""
 
 from collections import defaultdict
+from collections.abc import Container
+from datetime import date
 
 from market.core.calendar import hour_ranges
 from market.core.text import Text, msg
+from offers.allocation.core.bids import band_of
+from offers.allocation.core.inputs import Day
 from offers.allocation.core.results import Allocation, Assignment, Reason, ReasonCode, Unmet
+from offers.core.values import in_hours
 
 CRITERIA = {
     "minimum_generation": msg("least minimum generation (Acuerdo 03, 6)"),
@@ -90,4 +95,29 @@ def unmet_limits(allocation: Allocation) -> list[Text]:
         msg("From {start} to {end}: {cause}", start=clock(start), end=clock(end), cause=unmet_in_words(unmet))
         for unmet, periods in spans.items()
         for start, end in periods
+    ]
+
+
+def recoveries(allocation: Allocation) -> list[Text]:
+    """Which plants were assigned from an earlier day's offer, and when."""
+    hours: dict[tuple[str, tuple[date, ...]], list[int]] = defaultdict(list)
+    for number, hour in enumerate(allocation.hours, 1):
+        for assignment in hour.assignments:
+            if assignment.recovered_from:
+                hours[assignment.plant, tuple(assignment.recovered_from)].append(number)
+    return [
+        msg("{plant}, {hours}: assigned from its offer of {days}.", plant=plant, hours=in_hours(numbers), days=days)
+        for (plant, days), numbers in sorted(hours.items())
+    ]
+
+
+def price_warnings(day: Day, plants: Container[str] | None = None) -> list[Text]:
+    """Plants that offered without a price for the day; only `plants`, if given."""
+    offering = {plant.name: plant for hour in day.hours for plant in hour.plants if band_of(plant)}
+    return [
+        msg("{plant} has no price for this day; its price of {day} is used.", plant=name, day=plant.price_from)
+        if plant.price_from
+        else msg("{plant} is left out: it has no price for this day or an earlier one.", plant=name)
+        for name, plant in sorted(offering.items())
+        if (plant.price is None or plant.price_from) and (plants is None or name in plants)
     ]

@@ -55,6 +55,10 @@ def most_pinned(plant: PlantHour, *, emergency: bool) -> int:
     return holgura_of(sum(unit.mw for unit in pinned_units(plant, emergency=True)) if emergency else band_of(plant))
 
 
+def pinned_mw(zone: Zone, area: AreaHour | None = None) -> int:
+    return sum(plant.pin.mw for plant in zone.plants if plant.pin and (area is None or plant.name in area.plants))
+
+
 def check_pins(zone: Zone) -> None:
     for plant in zone.plants:
         if not plant.pin or not plant.pin.mw:
@@ -71,27 +75,23 @@ def check_pins(zone: Zone) -> None:
             raise Refusal(
                 msg("{plant} is pinned, but may not regulate isolated area {area}.", plant=plant.name, area=zone.name)
             )
+    if (mw := pinned_mw(zone)) > zone.reserve_mw:
+        raise Refusal(
+            msg("The pins add up to {mw} MW, over the reserve of {reserve} MW.", mw=mw, reserve=zone.reserve_mw)
+        )
+    for area in zone.limited:
+        if (mw := pinned_mw(zone, area)) > (area.limit_mw or 0):
+            values = {"area": area.name, "mw": mw, "limit": area.limit_mw}
+            raise Refusal(msg("The pins in area {area} add up to {mw} MW, over its limit of {limit} MW.", **values))
 
 
 def problem_of(zone: Zone, rules: Rules) -> Problem:
     """What is left to decide once the pins are placed, with every bid that recovery could bring."""
-    check_pins(zone)
-    pins = {plant: plant.pin for plant in zone.plants if plant.pin and plant.pin.mw}
-    pinned_mw = sum(pin.mw for pin in pins.values())
-    if pinned_mw > zone.reserve_mw:
-        raise Refusal(
-            msg("The pins add up to {mw} MW, over the reserve of {reserve} MW.", mw=pinned_mw, reserve=zone.reserve_mw)
-        )
-    caps = []
-    for area in zone.limited:
-        limit, used = area.limit_mw or 0, sum(pin.mw for plant, pin in pins.items() if plant.name in area.plants)
-        if used > limit:
-            values = {"area": area.name, "mw": used, "limit": limit}
-            raise Refusal(msg("The pins in area {area} add up to {mw} MW, over its limit of {limit} MW.", **values))
-        caps.append(Cap(area.name, area.plants, limit - used, limit))
+    limits = ((area, area.limit_mw or 0) for area in zone.limited)
+    caps = tuple(Cap(area.name, area.plants, limit - pinned_mw(zone, area), limit) for area, limit in limits)
     smallest = smallest_holgura(rules, zone.reserve_mw)
     free = (plant for plant in zone.plants if not plant.pin and plant.name not in zone.barred)
     bids = merit_order((bid for plant in free for bid in bids_of(plant, smallest)), zone.reserve_mw, rules)
-    brought = sum(len(pinned_units(plant, emergency=pin.emergency)) for plant, pin in pins.items())
+    brought = sum(len(pinned_units(p, emergency=p.pin.emergency)) for p in zone.plants if p.pin and p.pin.mw)
     units = max(rules.minimum_units - brought, 0) if zone.reserve_mw else 0
-    return Problem(bids, zone.reserve_mw - pinned_mw, units, tuple(caps))
+    return Problem(bids, zone.reserve_mw - pinned_mw(zone), units, caps)

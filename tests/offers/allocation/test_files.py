@@ -55,9 +55,9 @@ def test_one_number_stands_for_the_whole_day(text, mw):
     ("text", "words"),
     [
         ("", "empty"),
-        ("much", "there are 0"),
-        (",".join(WORDS[:23]), "there are 23"),
-        (ROW + ",1", "there are 25"),
+        ("much", "There are 0"),
+        (",".join(WORDS[:23]), "There are 23"),
+        (ROW + ",1", "There are 25"),
         (ROW.replace("389", ""), "cell 20: the cell is empty"),
         (ROW.replace("389", "38O"), "cell 20: “38O” is not a number"),
         (ROW.replace("389", "-1"), "Hour 20: -1 MW is not between"),
