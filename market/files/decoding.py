@@ -17,6 +17,7 @@ _MARKS = (
 _LEGACY = ("cp1252", "mac_roman", "cp850")
 _SAMPLE = 65_536
 _ACCENT_IN_WORD = re.compile(r"(?<=[A-Za-z])[ñáéíóúü](?![A-Z])|(?<=[A-Z])[ÑÁÉÍÓÚÜ]|\b[ÑÁÉÍÓÚ](?=[A-Za-z])")
+_LOOSE_ACCENT = re.compile(r"[A-Za-z][\u0300-\u036f]")
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _INVISIBLE = "\x00\x1a\ufeff\u200b\u200e\u200f\u202a\u202c\u2060\xad"
 _REPLACEMENTS = (
@@ -49,7 +50,8 @@ def tidy(text: str) -> str:
     if "Ã" in text:  # UTF-8 that Excel opened as Windows-1252, and saved again.
         with suppress(UnicodeError):
             text = text.encode("cp1252").decode().removeprefix("\ufeff")
-    return unicodedata.normalize("NFC", text)
+    # Letter by letter: normalizing a whole text takes quadratic time over a long run of accents.
+    return _LOOSE_ACCENT.sub(lambda letter: unicodedata.normalize("NFC", letter[0]), text)
 
 
 def not_a_table() -> Refusal:

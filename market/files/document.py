@@ -17,7 +17,7 @@ from market.files.workbook_process import RawSheet
 from market.files.workbooks import is_workbook, read_workbook, sheet_rows
 
 _TWO_POINTS = re.compile(r"\.\d{3}\.")
-_MOST_BLANK_LINES = 1_100_000  # A spreadsheet's whole height.
+_LINES_PER_ROW = 2  # Before lines are looked at, allow for a blank one after each row.
 
 
 class Document:
@@ -71,9 +71,8 @@ def read_document(data: bytes | str, limit: Limit = OFFER_LIMIT) -> Document:
 
 
 def _lines(text: str, limit: Limit) -> list[tuple[int, str]]:
-    text = text.rstrip()
-    if text.count("\n") > _MOST_BLANK_LINES:
-        limit.check_rows(_MOST_BLANK_LINES)
+    text = text.rstrip().rstrip(",; \t\n")  # A spreadsheet may pad its export with thousands of empty rows.
+    limit.check_rows(text.count("\n") // _LINES_PER_ROW)
     lines = []
     for number, line in numbered_lines(text):
         if len(line) > LONGEST_LINE:

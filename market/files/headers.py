@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from market.core.calendar import HOURS
 from market.core.registry import name_key
@@ -19,6 +19,7 @@ _HOUR = re.compile(r"(?:H|HR|HE|HORA|HOUR|P|PER|PERIODO|PERIOD)?(\d\d?)H?")
 _CLOCK = re.compile(r"(\d\d?):00(?::00)?(?: ?(?:-|a|to) ?\d\d?:\d\d)?")
 _HOUR_WORDS = {"HORA", "HOUR", "PERIODO", "PERIOD", "H"}
 _LONGEST_NAME = 5
+_WIDEST_HEADER = 120
 
 
 class Kind(Enum):
@@ -63,6 +64,8 @@ def word_key(text: str) -> str:
 
 def is_hour_header(row: Row) -> bool:
     """Whether a row numbers the 24 hours in order: `h01`, `Hora 1`, `1` or `00:00` onwards."""
+    if not 24 <= len(row.cells) <= _WIDEST_HEADER:
+        return False
     hours = [hour for hour in map(_hour_of, _join_words(row, ()).cells) if hour is not None]
     return hours in (list(HOURS), list(range(24)))
 
@@ -101,6 +104,7 @@ def _hour_positions(row: Row) -> dict[str, int]:
     return positions
 
 
+@lru_cache(maxsize=1024)
 def _hour_of(cell: str) -> int | None:
     if re.fullmatch(r"\d+[.,]\d+", cell):
         cell = re.sub(r"[.,]0+$", "", cell) if re.search(r"[.,]0+$", cell) else ""
@@ -108,6 +112,7 @@ def _hour_of(cell: str) -> int | None:
     return int(match[1]) if match else None
 
 
+@lru_cache(maxsize=1024)
 def _header_key(cell: str) -> str:
     words = map(word_key, re.split(r"[\s_]+", _BRACKETS.sub("", cell[:200])))
     return _UNIT.sub("", "".join(word for word in words if word not in _FILLERS))
@@ -118,7 +123,7 @@ def _join_words(row: Row, columns: Sequence[Column]) -> Row:
     if not row.spaced:
         return row
     known = {spelling for column in columns for spelling in column.spellings}
-    words, cells = row.cells[:200], []
+    words, cells = row.cells[:_WIDEST_HEADER], []
     while words:
         names = [" ".join(words[:size]) for size in range(min(_LONGEST_NAME, len(words)), 1, -1)]
         hour = word_key(words[0]) in _HOUR_WORDS and len(words) > 1 and words[1].isdigit()

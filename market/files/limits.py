@@ -43,9 +43,10 @@ class Limit:
             raise Refusal(msg("The file has more rows than the limit of {limit}.", limit=self.rows))
 
 
-OFFER_LIMIT = Limit(megabytes=5, rows=50_000)
+# The row limits are about what files of that size hold, with 24 values in each row.
+OFFER_LIMIT = Limit(megabytes=5, rows=90_000)
 TABLE_LIMIT = Limit(megabytes=5, rows=50_000)
-OPERATION_LIMIT = Limit(megabytes=50, rows=1_000_000)
+OPERATION_LIMIT = Limit(megabytes=50, rows=700_000)
 
 
 def read_path(path: Path | str, limit: Limit) -> bytes:

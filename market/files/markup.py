@@ -5,6 +5,7 @@ import re
 
 from market.files.limits import WIDEST_ROW, Limit
 
+_TAGS_PER_ROW = 4
 _START = re.compile(r"\s*<(?:\?xml|!doctype|html|head|meta|table|body|style|div|workbook)", re.IGNORECASE)
 _TAG = re.compile(r"<(/?)(?:\w+:)?(\w*+)([^<>]*+)>")
 _INDEX = re.compile(r'Index="(\d{1,4})"')
@@ -18,6 +19,7 @@ def is_markup(text: str) -> bool:
 
 def as_tabbed_text(text: str, limit: Limit) -> str:
     """A line for each of the table's rows. Whatever lies outside its cells is dropped."""
+    limit.check_rows(text.count("<") // _TAGS_PER_ROW)
     lines: list[str] = []
     cells: list[str] = []
     pieces: list[str] | None = None

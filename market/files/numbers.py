@@ -15,7 +15,7 @@ _OTHER = {POINT: COMMA, COMMA: POINT}
 _LONGEST = 64
 _MOST_DIGITS = 15
 _MOST_PLACES = 40
-_ENOUGH_EVIDENCE = 500
+_ENOUGH_ROWS = 1_500
 _ENOUGH_GROUPED = 3
 _LARGEST_MW = 5_000  # Twice Colombia's largest plant.
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~"))}
@@ -153,11 +153,11 @@ class NumberReader:
 
     @cached_property
     def _evidence(self) -> _Evidence:
-        proofs: list[str] = []
+        proofs: set[str] = set()
         grouped: dict[str, set[str]] = {POINT: set(), COMMA: set()}
         ungrouped = False
-        for row in self._rows():
-            if len(proofs) > _ENOUGH_EVIDENCE:
+        for count, row in enumerate(self._rows()):
+            if proofs and count > _ENOUGH_ROWS:
                 break
             if len(row.cells) < 3 or (row.spaced and len(row.cells) < 8):
                 continue  # A title's "version 1.5" says nothing about the table.
@@ -169,7 +169,7 @@ class NumberReader:
                     continue
                 found = readings(cell)
                 if len(found) == 1:
-                    proofs += found
+                    proofs.update(found)
                 elif found and found[POINT] != found[COMMA]:
                     grouped[_OTHER[_written_mark(cell)]].add(cell)
         marks = [mark for mark, cells in grouped.items() if cells]
@@ -179,7 +179,7 @@ class NumberReader:
             for mark, cells in grouped.items()
             if any(readings(cell)[mark] < _LARGEST_MW and readings(cell)[mark] % 1000 for cell in cells)
         }
-        return _Evidence(set(proofs), small, marks[0] if habit else None)
+        return _Evidence(proofs, small, marks[0] if habit else None)
 
 
 def _written_mark(cell: str) -> str:

@@ -14,8 +14,7 @@ from market.files.numbers import MW
 from market.files.rows import excerpt
 from market.files.tables import Record, read_table
 
-LONGEST_NAME = 60
-LONGEST_CODE = 16
+LONGEST_NAME = 80
 # Words that mean something else in a dispatch or operation file.
 RESERVED_NAMES = frozenset({"SISTEMA", "TOTAL"})
 
@@ -76,7 +75,7 @@ def read_registry(data: bytes | str) -> Registry:
     agents: dict[str, str] = {}
     owners: dict[str, _PlantRows] = {}
     for record in read_table(data, COLUMNS).records():
-        code = _name(record, "agent", record.text("agent"), LONGEST_CODE)
+        code = _name(record, "agent", record.text("agent"))
         plant = _plant(record, plants, agents.setdefault(name_key(code), code))
         unit = _unit(record, plant.name)
         earlier, where = units.setdefault(name_key(unit.name), (unit, record))
@@ -122,22 +121,22 @@ def write_registry(registry: Registry) -> bytes:
     return out.getvalue().encode()
 
 
-def check_name(name: str, longest: int = LONGEST_NAME) -> str:
-    """The name with single spaces, if every file layout can carry it and no spreadsheet would run it."""
+def check_name(name: str) -> str:
+    """The name with single spaces, if every file layout and address can carry it and no spreadsheet would run it."""
     name = " ".join(name.split())
-    if len(name) > longest:
-        raise Refusal(msg("“{name}” is longer than {limit} characters.", name=excerpt(name), limit=longest))
-    if not name[:1].isalnum() or not name.isprintable() or re.search(r'[,;|"]', name):
-        cause = msg("“{name}” must start with a letter or a digit, and hold no , ; | or quotes.", name=name)
+    if len(name) > LONGEST_NAME:
+        raise Refusal(msg("“{name}” is longer than {limit} characters.", name=excerpt(name), limit=LONGEST_NAME))
+    if not name[:1].isalnum() or not name.isprintable() or re.search(r'[,;|/"]', name):
+        cause = msg("“{name}” must start with a letter or a digit, and hold no , ; | / or quotes.", name=name)
         raise Refusal(cause)
     if name_key(name) in RESERVED_NAMES:
         raise Refusal(msg("“{name}” has another meaning in the market's files.", name=name))
     return name
 
 
-def _name(record: Record, key: str, name: str, longest: int = LONGEST_NAME) -> str:
+def _name(record: Record, key: str, name: str) -> str:
     try:
-        return check_name(name, longest)
+        return check_name(name)
     except Refusal as refusal:
         raise record.error(key, refusal.text) from None
 

@@ -10,14 +10,14 @@ SPACE = " "
 _QUOTED = re.compile(r'"[^"]*"')
 _SEPARATING_COMMA = re.compile(r"(?<!\d),|,(?!\d)")
 _PADDING_TAB = re.compile(r"(?<=[,;])\t+|\t(?=[,;])")
-_SPACED_VALUES = re.compile(r"(?: +-?\d[\d.,]{0,30}(?<!,)){12}")
+_SPACED_VALUES = re.compile(r"(?:(?<! ) ++-?\d[\d.,]{0,30}+(?<!,)){12}")
 _JOINED_VALUES = re.compile(r"[\d.]{1,30}(?:[,;][\d.]{1,30}){11}")
 _VALUE_ENDS = re.compile(r"\d *[,;\t]")
 _WORD = re.compile(r'"[^"]*"|[^ \t]+')
 _DECIMAL_COMMA = re.compile(r"-?\d+,\d+")
 _OPEN_QUOTE = re.compile(r'(?:^|[,;\t]) ?"(?:[^"]|"")*+$')
 _CLOSING_QUOTE = re.compile(r'(?:[^"]|"")*+" *(?=[,;\t]|$)')
-_SEP_LINE = re.compile(r'"?sep ?=(.)"?[,;\t ]*', re.IGNORECASE)
+_SEP_LINE = re.compile(r'"?sep ?=.?"?[,;\t ]*', re.IGNORECASE)
 _RULE = re.compile(r"```\w*|[-=_|:+ ]{3,}")
 _TALLEST_CELL = 30
 _VOTERS = 200

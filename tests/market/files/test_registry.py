@@ -75,7 +75,7 @@ def test_a_plant_and_its_unit_may_share_a_name_and_the_minimum_may_equal_the_cap
         ("ANDG,B,U,hydro,90,5,yes,20,", "Line 3"),
         ("ANDG,Sistema,U,hydro,90,yes,20,", "another meaning"),
         ("ANDG,=1+1,U,hydro,90,yes,20,", "must start with a letter or a digit"),
-        ("ANDG," + "B" * 61 + ",U,hydro,90,yes,20,", "longer than 60"),
+        ("ANDG," + "B" * 81 + ",U,hydro,90,yes,20,", "longer than 80"),
         ("ANDG,B", r"\(technology\): the cell is empty"),
         (",B,U,hydro,90,yes,20,", r"\(agent\): the cell is empty"),
     ],
