@@ -1,4 +1,4 @@
-"""`contracts.csv`, a row for each period of each contract, and caps pasted from a spreadsheet."""
+"""`contracts.csv`, a row for each period of each contract."""
 
 import csv
 import io
@@ -8,8 +8,6 @@ from decimal import Decimal
 from itertools import pairwise
 
 from contracts.core.periods import ContractPeriod
-from contracts.core.terms import hourly_caps
-from market.core.calendar import HOURS
 from market.core.exact import plain
 from market.core.registry import Registry, name_key, nearest_name
 from market.core.text import Refusal, msg
@@ -22,8 +20,6 @@ from market.files import (
     Quantity,
     Record,
     excerpt,
-    is_hour_header,
-    read_document,
     read_table,
 )
 
@@ -80,17 +76,6 @@ def write_contracts(periods: Iterable[ContractPeriod]) -> bytes:
         figures = map(plain, (row.price, *row.caps_mw))
         writer.writerow((row.contract, row.giver, row.taker, row.start, row.end, *figures))
     return out.getvalue().encode()
-
-
-def read_caps(text: str) -> tuple[Decimal, ...]:
-    """One cap, or 24 in a row or a column, with or without the hours beside them."""
-    document = read_document(text)
-    rows = list(document.rows())
-    if len(rows) == 2 and is_hour_header(rows[0]):
-        rows = rows[1:]
-    numbered = [row.cells[:-1] for row in rows] == [[str(hour)] for hour in HOURS]
-    cells = [(row, index) for row in rows for index in range(1 if numbered else 0, len(row.cells))]
-    return hourly_caps([document.number(row, index, MW) for row, index in cells])
 
 
 def _period(record: Record, code: str, agents: dict[str, str]) -> ContractPeriod:

@@ -60,4 +60,4 @@ class NoticeRule:
 
     def require(self, effective: date, signed_on: date) -> None:
         if not self.is_met(effective, signed_on):
-            raise TooLittleNotice(self.shortfall(effective, signed_on), field="effective")
+            raise TooLittleNotice(self.shortfall(effective, signed_on), field="effective_date")

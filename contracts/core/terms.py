@@ -34,7 +34,7 @@ def require_sound(terms: Registration) -> None:
     """A giver, a different taker, first and last day, a price and a cap for each hour."""
     if terms.giver == terms.taker:
         raise Refusal(msg("The giver and the taker must be different agents."), field="taker")
-    require_plausible(terms.effective, "effective")
+    require_plausible(terms.effective, "effective_date")
     require_plausible(terms.end, "end")
     if terms.end < terms.effective:
         text = msg("The last day, {end}, is before the first day, {start}.", end=terms.end, start=terms.effective)
@@ -45,7 +45,7 @@ def require_sound(terms: Registration) -> None:
             most=MAX_PRICE,
             places=MAX_DECIMALS,
         )
-        raise Refusal(text, field="price")
+        raise Refusal(text, field="price_cop_mwh")
     for hour, cap in zip(HOURS, terms.caps_mw, strict=True):
         if not _within(cap, MAX_CAP_MW):
             text = msg(
@@ -108,7 +108,7 @@ def _require_cession_fits(cession: Cession, periods: Periods) -> None:
                 "This position already passes to another agent on {day}. A further cession starts that day or later.",
                 day=period.start,
             )
-            raise Refusal(text, field="effective")
+            raise Refusal(text, field="effective_date")
         if period.holder(cession.position.other) == cession.newcomer:
             text = msg(
                 "{agent} holds the other position on {day}, and no agent can be both giver and taker.",
@@ -127,12 +127,12 @@ def _require_termination_fits(termination: Termination, periods: Periods) -> Non
         text = msg(
             "The contract already ends on {day}. An early termination needs an earlier day.", day=periods[-1].end
         )
-        raise Refusal(text, field="effective")
+        raise Refusal(text, field="effective_date")
     if termination.claimant is None:
         return
     if termination.claimant not in parties(since(periods, termination.effective)[:1]):
         text = msg("{agent} is not a party on {day}.", agent=termination.claimant, day=termination.effective)
-        raise Refusal(text, field="effective")
+        raise Refusal(text, field="effective_date")
     if not termination.cause.strip():
         text = msg("A party that terminates alone must explain the contractual cause (CREG 064/2000, annex 2.4).")
         raise Refusal(text, field="cause")
@@ -146,7 +146,7 @@ def _require_within(day: date, periods: Periods) -> None:
             start=periods[0].start,
             end=periods[-1].end,
         )
-        raise Refusal(text, field="effective")
+        raise Refusal(text, field="effective_date")
 
 
 def eligibility_lost(taker: Holding, changes: Iterable[date], eligible: Eligibility, today: date) -> date | None:

@@ -5,7 +5,7 @@ import pytest
 
 from contracts.core.changes import Cession, Termination, applied, days_touched, involved, required_signers
 from contracts.core.periods import Holding, Phase, Position, holdings, phase
-from contracts.core.terms import hourly_caps, ineligibility, require_fit
+from contracts.core.terms import eligibility_lost, hourly_caps, ineligibility, require_fit
 from market.core.text import Refusal
 from tests.contracts.pure import CAPS, GIVER_CEDED_ON_20, TAKER_CEDED_ON_20, WHOLE, october, period, registration
 
@@ -54,11 +54,11 @@ def test_terms_on_the_edge_are_taken(changes):
         ({"taker": "A"}, "taker", "different agents"),
         ({"end": date(2026, 9, 30)}, "end", "before the first day"),
         ({"end": date(2100, 1, 1)}, "end", "must be from"),
-        ({"effective": date(1994, 12, 31)}, "effective", "must be from"),
-        ({"price": Decimal(-1)}, "price", "from 0 to"),
-        ({"price": Decimal("1e999999")}, "price", "from 0 to"),
-        ({"price": Decimal("NaN")}, "price", "from 0 to"),
-        ({"price": Decimal("0.0000001")}, "price", "6 decimals"),
+        ({"effective": date(1994, 12, 31)}, "effective_date", "must be from"),
+        ({"price": Decimal(-1)}, "price_cop_mwh", "from 0 to"),
+        ({"price": Decimal("1e999999")}, "price_cop_mwh", "from 0 to"),
+        ({"price": Decimal("NaN")}, "price_cop_mwh", "from 0 to"),
+        ({"price": Decimal("0.0000001")}, "price_cop_mwh", "6 decimals"),
         ({"caps_mw": (*CAPS[:4], Decimal(-1), *CAPS[5:])}, "caps_mw", "hour 5"),
         ({"caps_mw": (*CAPS[:23], Decimal(100_001))}, "caps_mw", "hour 24"),
         ({"caps_mw": (Decimal(0),) * 24}, "caps_mw", "Every cap is zero"),
@@ -168,3 +168,29 @@ def test_only_an_incoming_taker_must_be_eligible_and_on_its_first_day():
     assert ineligibility(Cession(TAKER, "C", october(10)), from_the_tenth) is None
     assert ineligibility(Cession(GIVER, "D", october(9)), from_the_tenth) is None
     assert ineligibility(Termination(october(9)), from_the_tenth) is None
+
+
+@pytest.mark.parametrize(
+    ("ineligible", "today", "since"),
+    [
+        ((), 15, None),
+        (range(12, 32), 15, 12),
+        (range(15, 32), 15, 15),
+        (range(16, 32), 15, 16),
+        (range(1, 32), 5, 10),
+        (range(1, 32), 15, 10),
+        (range(12, 15), 15, None),
+        (range(12, 16), 15, 12),
+        ((11, 14, 15), 15, 14),
+        (range(20, 32), 15, 20),
+        (range(21, 32), 15, None),
+        (range(12, 32), 20, 12),
+        (range(12, 32), 21, None),
+    ],
+)
+def test_a_taker_is_flagged_from_the_first_day_of_a_spell_without_eligibility_that_is_not_over(
+    ineligible, today, since
+):
+    taker, every_day = Holding("B", october(10), october(20)), map(october, range(1, 32))
+    found = eligibility_lost(taker, every_day, lambda _, day: day.day not in ineligible, october(today))
+    assert found == (since and october(since))

@@ -1,10 +1,9 @@
 from dataclasses import replace
-from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
-from contracts.files import read_caps, read_contracts, write_contracts
+from contracts.files import read_contracts, write_contracts
 from market.core.text import Refusal
 from market.files.registry import read_registry
 from tests.contracts.pure import october
@@ -70,37 +69,3 @@ def test_a_repeated_row_does_not_double_the_cap():
 def test_a_fault_names_its_place_and_cause(row, message):
     with pytest.raises(Refusal, match=message):
         read(ROW, row)
-
-
-VALUES = [f"{hour + 10},5" for hour in range(24)]
-
-
-@pytest.mark.parametrize(
-    "pasted",
-    [
-        "\t".join(VALUES),
-        "\r\n".join(VALUES),
-        "; ".join(VALUES),
-        " ".join(VALUES),
-        ",".join(value.replace(",", ".") for value in VALUES),
-        "\t".join(f"H{hour}" for hour in range(1, 25)) + "\n" + "\t".join(VALUES),
-        "\n".join(f"{hour}\t{value}" for hour, value in enumerate(VALUES, 1)),
-    ],
-)
-def test_caps_can_be_pasted_as_a_row_or_a_column(pasted):
-    assert read_caps(pasted) == tuple(Decimal(f"{hour + 10}.5") for hour in range(24))
-
-
-@pytest.mark.parametrize("typed", ["12,5", "12.5", " 12.50\n"])
-def test_one_cap_stands_for_every_hour(typed):
-    assert read_caps(typed) == (Decimal("12.5"),) * 24
-
-
-def test_caps_that_count_from_one_to_twenty_four_are_not_taken_for_a_header():
-    assert read_caps(" ".join(map(str, range(1, 25)))) == tuple(range(1, 25))
-
-
-@pytest.mark.parametrize(("typed", "message"), [("10 20 30", "There are 3 here"), ("diez", "not a number")])
-def test_other_caps_are_refused(typed, message):
-    with pytest.raises(Refusal, match=message):
-        read_caps(typed)

@@ -1,0 +1,1 @@
+"""Contracts by API: the same services and selectors as the pages."""

@@ -1,0 +1,1 @@
+"""The pages. Each view makes one call into a service or a selector."""
