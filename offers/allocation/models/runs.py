@@ -6,7 +6,9 @@ from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import override
 
+from market.core.text import Text, msg
 from market.models import Agent, AppendOnly, ExactField, Job, User
 from offers.allocation.core.inputs import Day
 from offers.allocation.core.results import Allocation
@@ -150,6 +152,12 @@ class Event(AppendOnly):
     def visible_to(cls, user: User) -> models.QuerySet["Event"]:
         events = cls.objects.select_related("annulment")
         return events if user.sees_everything else events.filter(agent=user.agent)
+
+    @property
+    def title(self) -> Text:
+        with override(None):
+            kind = Text(self.get_kind_display())
+        return msg("{kind}: {subject}", kind=kind, subject=self.subject) if self.subject else kind
 
     @property
     def starts(self) -> str:

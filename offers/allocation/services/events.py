@@ -104,12 +104,11 @@ def _flaw_in_mw(kind: str, mw: Decimal | None) -> Text | None:
 
 def _in_words(event: Event) -> Text:
     return msg(
-        "Event of {day}, {start} to {end}: {kind}; {subject}; MW: {mw}; {reason}",
+        "Event of {day}, {start} to {end}: {what}; MW: {mw}; {reason}",
         day=event.date,
         start=event.starts,
         end=event.ends,
-        kind=event.kind,
-        subject=event.subject or "—",
+        what=event.title,
         mw="—" if event.mw is None else event.mw,
         reason=event.reason,
     )

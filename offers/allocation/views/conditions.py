@@ -200,9 +200,7 @@ def annul_event(request: Request, day: date, pk: int) -> HttpResponse:
         forms.ReasonForm(*_posted(request)),
         lambda data: services.annul_event(event, **data, **_author(request)),
         day,
-        msg(
-            "Annul the event of {start}: {what}", start=event.starts, what=f"{event.get_kind_display()} {event.subject}"
-        ),
+        msg("Annul the event of {start}: {what}", start=event.starts, what=event.title),
         msg("It stays on record and no longer counts. The day is assigned again, as a new version."),
         msg("Annul and assign again"),
     )
