@@ -2,6 +2,7 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.fields import empty
 from rest_framework.response import Response
 
 from contracts.filters import InconsistencyFilter
@@ -12,8 +13,14 @@ from market.api.views import Api, DetailApi, ListApi
 from market.roles import EVERYONE, GENERATORS, OPERATORS
 
 
+class _YesOrNo(serializers.BooleanField):
+    """Left out of a form body it is missing, not an unticked box."""
+
+    default_empty_html = empty
+
+
 class ContractAnswerSerializer(serializers.Serializer):
-    upheld = serializers.BooleanField()
+    upheld = _YesOrNo()
     text = serializers.CharField(max_length=2000)
     user = serializers.CharField(source="by.username", read_only=True)
     answered_at = serializers.DateTimeField(source="at", read_only=True)
