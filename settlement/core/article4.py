@@ -49,6 +49,7 @@ class RuleSet:
 
     key: str
     title: Text
+    summary: Text
     agc: Callable[[Case, PlantHour], Number]
     reconciliation_price: Callable[[Number, PlantHour], Number]
     system_series: tuple[str, ...] = ()

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from market.core.calendar import HOURS
+from market.core.text import Text, msg
 from settlement.core.inputs import Contract, DayInputs, Readings, SettledPlant
 from settlement.core.series import SYSTEM, Series
 
 Value = Decimal | str | None
+_CONTRACT_TERMS = {"price": msg("price (COP/MWh)"), "cap": msg("cap (MW)"), "parties": msg("giver → taker")}
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,16 @@ class Change:
     after: Value
     # The agents that may see it; None when it is public.
     agents: frozenset[str] | None
+
+    @property
+    def label(self) -> Text:
+        if self.kind == "series":
+            return msg("{series} of {name}", series=self.field, name=self.name)
+        if self.kind == "contract":
+            return msg("Contract {name}: {term}", name=self.name, term=_CONTRACT_TERMS[self.field])
+        return (
+            msg("{name} in the registry", name=self.name) if self.kind == "plant" else msg("Admissible deviation (%)")
+        )
 
 
 def changes_between(before: DayInputs, after: DayInputs) -> list[Change]:

@@ -34,6 +34,10 @@ class Load(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("settlement:load", args=[self.pk])
 
+    @property
+    def tone(self) -> str:
+        return {"preview": "warn", "applied": "good"}.get(self.state, "plain")
+
     @classmethod
     def visible_to(cls, user: User) -> models.QuerySet["Load"]:
         return cls.objects.all() if user.sees_everything else cls.objects.none()

@@ -18,4 +18,10 @@ def reconciliation_price(energy: Number, p: PlantHour) -> Number:
     return p.pr if energy >= 0 else p.po
 
 
-RULES = RuleSet("creg-064-2000", msg("CREG 064/2000, as issued"), agc, reconciliation_price)
+RULES = RuleSet(
+    "creg-064-2000",
+    msg("CREG 064/2000, as issued"),
+    msg("The whole band is paid at PR, less CERE on what was not generated. Negative reconciliation is at Po."),
+    agc,
+    reconciliation_price,
+)

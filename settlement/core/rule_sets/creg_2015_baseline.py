@@ -9,4 +9,10 @@ def reconciliation_price(energy: Number, p: PlantHour) -> Number:
     return p.pr if energy >= 0 else p.pn
 
 
-RULES = RuleSet("creg-2015-baseline", msg("2015 study: baseline"), agc, reconciliation_price)
+RULES = RuleSet(
+    "creg-2015-baseline",
+    msg("2015 study: baseline"),
+    msg("AGC is paid as issued. Negative reconciliation is at the national spot price."),
+    agc,
+    reconciliation_price,
+)

@@ -25,6 +25,7 @@ def reconciliation_price(energy: Number, p: PlantHour) -> Number:
 RULES = RuleSet(
     "creg-2015-proposal",
     msg("2015 study: proposal"),
+    msg("Only the holgura used is paid, at the spot price, the scarcity price or the variable cost."),
     agc,
     reconciliation_price,
     system_series=("PESC",),
