@@ -1,17 +1,16 @@
 """An hour's reconciliation, split to the centavo among its causes and their payers."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
 
 from settlement.core.split import split
 from settlement.restrictions.core.inputs import CausedEnergy, Hourly
-from settlement.restrictions.core.payers import Payers
+from settlement.restrictions.core.payers import Payers, Weights
 from settlement.restrictions.core.reconciliation import Reconciliation
 
-UNALLOCATED = ""
+UNALLOCATED = "UNALLOCATED"
 UNEXPLAINED = "unexplained"
 NEGATIVE = "negative_reconciliation"
 
@@ -29,7 +28,7 @@ class Share:
     zone: str = ""
 
 
-def share_out(centavos: int, weights: Mapping[str, Fraction | int]) -> dict[str, int]:
+def share_out(centavos: int, weights: Weights) -> dict[str, int]:
     """By largest remainder, as in settlement. What has no payer stays unallocated."""
     bearing = {payer: weight for payer, weight in weights.items() if weight}
     parts = split(centavos, bearing) if bearing else {UNALLOCATED: centavos}
@@ -41,7 +40,7 @@ def split_by_cause(reconciliation: Reconciliation, causes: Sequence[CausedEnergy
     mwh = [energy.mwh[reconciliation.hour - 1] for energy in causes]
     unexplained = max(Decimal(0), reconciliation.energy_mwh - sum(mwh))
     # Ties go to the earlier cause, so the keys must sort as their numbers do.
-    weights = {f"{index:09}": Fraction(value) for index, value in enumerate([*mwh, unexplained])}
+    weights = {f"{index:09}": value for index, value in enumerate([*mwh, unexplained])}
     parts = split(reconciliation.centavos, weights)
     return [parts[key] for key in weights]
 

@@ -7,12 +7,13 @@ from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
+from market.core.exact import Exact
 from market.core.text import Refusal, msg
 from settlement.restrictions.core.inputs import Asset, Cause, CausedEnergy, Day, Network, Project, Role, ZoneKind
 from settlement.restrictions.core.reliability import Risk, Table
 from settlement.restrictions.core.security import ZoneHour
 
-Weights = dict[str, Fraction]
+Weights = Mapping[str, Exact]
 
 ARTICLES = {
     Cause.GS0: "3a",
@@ -47,7 +48,7 @@ def fails_standard(asset: Asset, standards: Mapping[str, Decimal]) -> bool:
 
 def owners_by_risk(risks: Iterable[Risk], standards: Mapping[str, Decimal]) -> Weights:
     """Annex 3: each event's R x P, shared alike among its assets that fail their standard."""
-    weights: Weights = defaultdict(Fraction)
+    weights: dict[str, Fraction] = defaultdict(Fraction)
     for risk in risks:
         failing = [asset for asset in risk.event.assets if fails_standard(asset, standards)]
         for asset in failing:
@@ -61,7 +62,7 @@ def covered(table: Table | None, plant: str) -> list[Risk]:
 
 
 def alike(names: Iterable[str]) -> Weights:
-    return dict.fromkeys(names, Fraction(1))
+    return dict.fromkeys(names, 1)
 
 
 @dataclass(frozen=True)
@@ -124,8 +125,8 @@ class Payers:
         return {name: weights[name] for name in names}
 
     def _demand(self, role: Role, zone: str | None = None) -> Weights:
-        weights: Weights = defaultdict(Fraction)
+        weights: dict[str, Decimal] = defaultdict(Decimal)
         for demand in self.day.demands:
             if demand.role == role and (zone is None or self.network.lies_in(demand.zone, zone)):
-                weights[demand.payer] += Fraction(demand.charge * demand.mwh[self.hour - 1])
+                weights[demand.payer] += demand.charge * demand.mwh[self.hour - 1]
         return weights

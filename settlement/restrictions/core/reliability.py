@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property, reduce
 from math import prod
 
 from settlement.restrictions.core.inputs import ZERO, Event
@@ -49,7 +49,7 @@ def ranked(risks: Iterable[Risk]) -> tuple[Risk, ...]:
 
 
 def expected_rationing(risks: Iterable[Risk]) -> Decimal:
-    return sum((risk.expected_mw for risk in risks), ZERO)
+    return reduce(EXACT.add, (risk.expected_mw for risk in risks), ZERO)
 
 
 def meets_verpc(expected_mw: Decimal, demand_mw: Decimal) -> bool:
@@ -65,11 +65,11 @@ class Table:
     after: tuple[Risk, ...]
     demand_mw: Decimal
 
-    @property
+    @cached_property
     def verpc_before(self) -> Fraction:
         return self._verpc(self.risks)
 
-    @property
+    @cached_property
     def verpc_after(self) -> Fraction:
         return self._verpc(self.after)
 
@@ -78,4 +78,4 @@ class Table:
         return self.verpc_after <= VERPC_LIMIT
 
     def _verpc(self, risks: Iterable[Risk]) -> Fraction:
-        return sum((Fraction(risk.expected_mw) for risk in risks), Fraction()) / Fraction(self.demand_mw)
+        return Fraction(expected_rationing(risks)) / Fraction(self.demand_mw)

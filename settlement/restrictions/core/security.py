@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from fractions import Fraction
 from functools import partial
 from math import ceil
 
@@ -20,6 +19,8 @@ from settlement.restrictions.core.reliability import (
     meets_verpc,
     ranked,
 )
+
+Criterion = Callable[[Sequence[Risk]], bool]
 
 # Article 2, b to f. Each stage adds to all those before it.
 STAGES = (
@@ -94,17 +95,17 @@ def within_verpc(demand_mw: Decimal, risks: Sequence[Risk]) -> bool:
     return meets_verpc(expected_rationing(risks), demand_mw)
 
 
-def whole_mw_needed(risks: Sequence[Risk], plant: str, criterion: Callable[[Sequence[Risk]], bool]) -> int:
-    """The fewest whole MW of a plant that meet the criterion; if none do, all that still relieve something."""
+def whole_mw_needed(risks: Sequence[Risk], plant: str, criterion: Criterion, most: int) -> int:
+    """The fewest whole MW, up to `most`, that meet the criterion; if none do, all that still relieve something."""
     useful = max(
         (
-            ceil(Fraction(risk.rationing_mw) / Fraction(risk.event.relief[plant]))
+            ceil(risk.rationing_mw / risk.event.relief[plant])
             for risk in risks
             if risk.probability and risk.event.relief.get(plant)
         ),
         default=0,
     )
-    return bisect_left(range(useful), True, key=lambda mw: criterion(relieved(risks, plant, mw)))
+    return bisect_left(range(min(useful, most)), True, key=lambda mw: criterion(relieved(risks, plant, mw)))
 
 
 class _Dispatch:
@@ -143,22 +144,24 @@ class _Dispatch:
         return Table(risks, self._add_until(partial(within_verpc, demand), risks, stage, result), demand)
 
     def _add_until(
-        self, criterion: Callable[[Sequence[Risk]], bool], risks: Sequence[Risk], stage: Cause, result: ZoneHour
+        self, criterion: Criterion, risks: Sequence[Risk], stage: Cause, result: ZoneHour
     ) -> tuple[Risk, ...]:
         able = {plant for risk in risks for plant in risk.event.relief}
         for plant in self.order:
             if plant in able and not criterion(risks):
-                mw = self._force(plant, Decimal(whole_mw_needed(risks, plant, criterion)), stage, result)
-                risks = relieved(risks, plant, mw)
+                wanted = whole_mw_needed(risks, plant, criterion, ceil(self._spare_mw(plant)))
+                risks = relieved(risks, plant, self._force(plant, Decimal(wanted), stage, result))
         return tuple(risks)
 
     def _force(self, plant: str, wanted_mw: Decimal, stage: Cause, result: ZoneHour) -> Decimal:
-        available = self.network.availability(self.day, plant)[self.hour - 1]
-        mw = min(wanted_mw, available - self.forced_mw[plant])
+        mw = min(wanted_mw, self._spare_mw(plant))
         if mw:
             self.forced_mw[plant] += mw
             result.forced.append(Forced(plant, stage, mw))
         return mw
+
+    def _spare_mw(self, plant: str) -> Decimal:
+        return self.network.availability(self.day, plant)[self.hour - 1] - self.forced_mw[plant]
 
     def _rationing(self, event: Event) -> Decimal:
         """What an event would ration, given everything already forced in any zone."""

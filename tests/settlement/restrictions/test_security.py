@@ -103,6 +103,10 @@ def test_a_cheaper_plant_that_relieves_nothing_is_passed_over():
     assert forced(zone_hour(grid, day(R_E=21, PO_B=1))) == [("A", Cause.N_1, 53)]
 
 
+def test_a_vanishing_relief_takes_all_that_the_plant_has():
+    assert forced(zone_hour(network(event("E", n_1=True, A="1e-40")), day(R_E=21))) == [("A", Cause.N_1, 500)]
+
+
 def test_a_plant_outside_the_zone_serves_no_given_amount():
     grid = network(event("E", n_1=True, B=1))
     assert forced(zone_hour(grid, day(R_E=0, PO_B=1, GS0_NORTH=5))) == [("A", Cause.GS0, 5)]

@@ -1,0 +1,1 @@
+"""A study's files, read through the one reader. docs/formats/restrictions.md describes them."""
