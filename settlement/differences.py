@@ -88,7 +88,7 @@ def _side(user: User, month: date, name: str) -> dict[date, DayRun]:
     else:
         day_runs = day_runs.filter(version=name, publication__isnull=False)
     if not day_runs:
-        raise Refusal(msg("{month} has no version “{name}”.", month=f"{month:%Y-%m}", name=name[:20]))
+        raise Refusal(msg("{month} has no version “{name}”.", month=month.strftime("%Y-%m"), name=name[:20]))
     return {day_run.date: day_run for day_run in day_runs}
 
 

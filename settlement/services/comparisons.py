@@ -28,8 +28,8 @@ COMPARE_JOB = "compare_rule_sets"
 def start(month: date, *, now: datetime) -> Comparison:
     published = latest_runs(month, month_end(month))
     if not published:
-        raise Refusal(msg("No day of {month} is published yet.", month=f"{month:%Y-%m}"))
-    title = msg("Compare the rule sets on {month}", month=f"{month:%Y-%m}")
+        raise Refusal(msg("No day of {month} is published yet.", month=month.strftime("%Y-%m")))
+    title = msg("Compare the rule sets on {month}", month=month.strftime("%Y-%m"))
     job = jobs.enqueue(COMPARE_JOB, {}, title=title, now=now, url=reverse("settlement:comparison", args=[month]))
     comparison = Comparison.objects.create(month=month, job=job)
     comparison.day_runs.set(published.values())

@@ -54,7 +54,9 @@ def _publish_month(run: Run, by: User, now: datetime) -> Text:
     )
     signals.month_published.send(MonthVersion, version=version, user=by, now=now)
     comparisons.start(run.month, now=now)
-    return msg("The settlement of {month} is published as {version}.", month=f"{run.month:%Y-%m}", version=run.version)
+    return msg(
+        "The settlement of {month} is published as {version}.", month=run.month.strftime("%Y-%m"), version=run.version
+    )
 
 
 def _announce_days(day_runs: list[DayRun], by: User, now: datetime) -> Text:

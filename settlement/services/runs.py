@@ -48,7 +48,7 @@ def settle_month(month: date, version: str | None = None, *, by: User, now: date
             msg("The next version of this month is {versions}.", versions=" / ".join(allowed)), field="version"
         )
     if not MarketDay.objects.filter(date__range=(month, month_end(month))).exclude(present=[]).exists():
-        raise Refusal(msg("No operation data is loaded for {month}. Load it first.", month=f"{month:%Y-%m}"))
+        raise Refusal(msg("No operation data is loaded for {month}. Load it first.", month=month.strftime("%Y-%m")))
     return _start(Run(month=month, version=version), dict.fromkeys(days_of_month(month), version), by, now)
 
 
@@ -84,7 +84,7 @@ def settle_what_is_due(now: datetime) -> None:
         complete.filter(~Exists(closed), ~Exists(settled)).values_list("date", flat=True), month_of
     ):
         run = settle_days(list(days), by=None, now=now)
-        text = msg("The schedule is settling days of {month}. Review and publish them.", month=f"{month:%Y-%m}")
+        text = msg("The schedule is settling days of {month}. Review and publish them.", month=month.strftime("%Y-%m"))
         notices.notify_operators(text, now=now, url=run.get_absolute_url())
 
 

@@ -56,7 +56,9 @@ def refresh_known(first: date, last: date, *, now: datetime, cause: Text) -> Non
         return
     for month, own in groupby(days, month_of):
         arguments = {"days": [day.isoformat() for day in own], "cause": cause.to_json()}
-        jobs.enqueue(REFRESH_JOB, arguments, title=msg("Check the inputs of {month}", month=f"{month:%Y-%m}"), now=now)
+        jobs.enqueue(
+            REFRESH_JOB, arguments, title=msg("Check the inputs of {month}", month=month.strftime("%Y-%m")), now=now
+        )
 
 
 def _tell_operators(outdated: list[date], cause: Text, now: datetime) -> None:
@@ -64,7 +66,7 @@ def _tell_operators(outdated: list[date], cause: Text, now: datetime) -> None:
         text = msg(
             "{cause} Published days of {month} now out of date: {count}.",
             cause=cause,
-            month=f"{month:%Y-%m}",
+            month=month.strftime("%Y-%m"),
             count=len(list(days)),
         )
         notices.notify_operators(text, now=now, url=reverse("settlement:month", args=[month]))
