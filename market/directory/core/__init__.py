@@ -1,0 +1,1 @@
+"""What the directory checks, with no database."""

@@ -1,0 +1,1 @@
+"""Changes to the directory, each in one transaction with its audit entry."""
