@@ -3,8 +3,9 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
-from django.db import OperationalError, ProgrammingError, transaction
+from django.db import OperationalError, connection, transaction
 from django.utils import timezone
 
 from market.core.text import Refusal
@@ -12,6 +13,7 @@ from market.directory.core.dating import from_day
 from market.directory.services.imports import apply_import, preview_import
 from market.files import TABLE_LIMIT, parse_date
 from market.files.limits import read_path
+from market.models import Plant
 
 
 class Command(BaseCommand):
@@ -27,6 +29,8 @@ class Command(BaseCommand):
     def handle(self, *args: Any, file: Path, since: str | None, dry_run: bool, **options: Any) -> None:
         now, dating = timezone.now(), {name: options[name] for name in ("correction", "reason")}
         try:
+            if Plant._meta.db_table not in connection.introspection.table_names():
+                call_command("migrate", verbosity=0)
             with transaction.atomic():
                 data = read_path(file, TABLE_LIMIT)
                 upload = preview_import(data, file.name, since=_day(since), by=None, now=now, **dating)
@@ -36,8 +40,8 @@ class Command(BaseCommand):
                     apply_import(upload, by=None, now=now)
         except Refusal as refusal:
             raise CommandError(refusal.text, returncode=2) from refusal
-        except (OperationalError, ProgrammingError) as error:
-            raise CommandError(f"The database is not ready; run `migrate` first. ({error})", returncode=2) from error
+        except OperationalError as error:
+            raise CommandError(f"The database does not answer: {error}", returncode=2) from error
         for line in (*upload.changes, *upload.remarks):
             self.stdout.write(str(line))
         outcome = "Nothing was saved" if dry_run else "Saved"
