@@ -15,7 +15,7 @@ STATUS_BADGES = {
     None: (msg("No offer"), "plain"),
 }
 OUTCOME_TONES = {"accepted": "good", "partly_accepted": "warn", "rejected": "bad", "late": "bad", "unreadable": "bad"}
-CHANGE_TONES = {"pending": "info", "applied": "good", "rejected": "bad", "cancelled": "plain"}
+CHANGE_TONES = {"applied": "good", "rejected": "bad", "cancelled": "plain"}
 CAUSES = {
     Cause.SYNTAX: msg("Syntax"),
     Cause.INCOMPLETE: msg("Incomplete offer"),

@@ -1,13 +1,14 @@
 """The ways to mend a finding. Each is a proposal: only the user applies it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from market.core.calendar import HOURS
+from market.core.registry import name_key
 from market.core.text import Text, msg
 from offers.core.grid import Grid, GridRow
-from offers.core.results import Cause, CheckedOffer, Finding
-from offers.core.rows import Kind
+from offers.core.results import Cause, CheckedOffer, Finding, WholeHours
+from offers.core.rows import Kind, Row
 from offers.core.values import sound_values
 
 _ONLY_REMOVAL_HELPS = (Cause.NOT_YOURS, Cause.REPEATED_ROW, Cause.UNKNOWN_NAME, Cause.UNUSABLE_ROW)
@@ -40,7 +41,8 @@ def mends_for(finding: Finding, grid: Grid, checked: CheckedOffer) -> list[Mend]
     if kind := finding.suggested_type:
         propose("type", msg("Make it type {type}", type=kind), lambda grid: grid.with_row(_retyped(row, kind)))
     if _lacks_plant_row(finding, row):
-        total = _total_row(finding.identifier, checked, grid.next_line)
+        sums = tuple(map(str, units_total(checked.rows[finding.identifier])))
+        total = GridRow(grid.next_line, finding.identifier, Kind.PLANT_OFFER.value, sums)
         propose("total", msg("Add the AP row as the sum of the units"), lambda grid: _inserted(grid, total, row))
     elif finding.cause is Cause.INCOMPLETE and not finding.hours and row.cells[len(HOURS) :]:
         trimmed = replace(row, cells=row.cells[: len(HOURS)])
@@ -59,6 +61,12 @@ def take_all_values(grid: Grid, check: Callable[[Grid], CheckedOffer]) -> Grid:
         if mended == grid:
             return grid
         grid = mended
+
+
+def units_total(rows: Iterable[Row]) -> WholeHours:
+    """The sum of the well-written values in one plant's `A` rows; a repeated row counts once."""
+    units = {name_key(row.name): sound_values(row) for row in rows if row.kind is Kind.UNIT_OFFER}
+    return tuple(sum(int(unit.get(hour, 0)) for unit in units.values()) for hour in HOURS)
 
 
 def _take_values(grid: Grid, finding: Finding) -> Grid:
@@ -85,12 +93,6 @@ def _retyped(row: GridRow, kind: str) -> GridRow:
 def _lacks_plant_row(finding: Finding, row: GridRow) -> bool:
     is_about_plant = finding.cause is Cause.INCOMPLETE and finding.identifier == finding.plant and not finding.hours
     return is_about_plant and row.kind is Kind.UNIT_OFFER and len(row.cells) <= len(HOURS)
-
-
-def _total_row(plant: str, checked: CheckedOffer, line: int) -> GridRow:
-    units = {row.name: sound_values(row) for row in checked.rows[plant] if row.kind is Kind.UNIT_OFFER}
-    sums = (sum(int(unit.get(hour, 0)) for unit in units.values()) for hour in HOURS)
-    return GridRow(line, plant, Kind.PLANT_OFFER.value, tuple(map(str, sums)))
 
 
 def _inserted(grid: Grid, new: GridRow, after: GridRow) -> Grid:

@@ -9,6 +9,7 @@ from market import audit, notices
 from market import selectors as market
 from market.core.calendar import market_day
 from market.core.text import Refusal, Text, msg
+from market.files import Limit
 from market.locks import lock
 from market.models import StoredFile, Unit, User
 from market.roles import GENERATORS
@@ -19,7 +20,7 @@ from offers.models import ParameterChange
 from offers.services.operating import agent_of, required
 from offers.services.submitting import with_reason
 
-DOCUMENT_LIMIT = 10 * 2**20
+DOCUMENT_LIMIT = Limit(megabytes=10, rows=0)
 State, Parameter = ParameterChange.State, ParameterChange.Parameter
 _NAMES = {
     Parameter.RAMP_UP: msg("AGC ramp rate, up (MW/min)"),

@@ -86,9 +86,27 @@ def offering_agent(by: User, agent: Agent | None) -> Agent | None:
     return by.agent
 
 
-def judge(sheet: Sheet, day: date, agent: Agent | None, *, received_at: datetime | None = None) -> CheckedOffer:
-    """What submitting would give, with the registry, parameters and availability of that day."""
-    return _judge(sheet, day, agent, market.registry_on(day), received_at)
+class DayCheck:
+    """Judges an agent's sheets by the registry, parameters and availability that a day has now."""
+
+    def __init__(self, day: date, agent: Agent | None, received_at: datetime | None = None) -> None:
+        self.day, self.sender = day, agent.code if agent else None
+        self.registry = market.registry_on(day)
+        self.rules = OfferRules.on(day, market.parameters())
+        self.availability = selectors.availability(day, agent)
+        # A colleague's file may have come in a moment later and been taken first.
+        self._later = selectors.availability(day, agent, after=received_at) if received_at else None
+
+    def __call__(self, sheet: Sheet) -> CheckedOffer:
+        return check_sheet(
+            sheet,
+            self.registry,
+            self.day,
+            self.rules,
+            sender=self.sender,
+            earlier_availability=self.availability,
+            later_availability=self._later,
+        )
 
 
 def submit(
@@ -144,21 +162,6 @@ def _first_with_key(receipt: Submission) -> Submission | None:
     return first
 
 
-def _judge(
-    sheet: Sheet, day: date, agent: Agent | None, registry: Registry, received_at: datetime | None
-) -> CheckedOffer:
-    return check_sheet(
-        sheet,
-        registry,
-        day,
-        OfferRules.on(day, market.parameters()),
-        sender=agent.code if agent else None,
-        earlier_availability=selectors.availability(day, agent),
-        # A colleague's file may have come in a moment later and been taken first.
-        later_availability=selectors.availability(day, agent, after=received_at) if received_at else None,
-    )
-
-
 def _record(receipt: Submission, incoming: Incoming, sheet: Sheet | None) -> None:
     day, now = receipt.date, receipt.received_at
     receipt.gate_at = selectors.gate(day, receipt.agent)
@@ -169,8 +172,8 @@ def _record(receipt: Submission, incoming: Incoming, sheet: Sheet | None) -> Non
         receipt.outcome = Submission.Outcome.LATE if late else Submission.Outcome.UNREADABLE
         receipt.save()
         return
-    registry = market.registry_on(day)
-    checked = _judge(sheet, day, receipt.agent, registry, now)
+    check = DayCheck(day, receipt.agent, now)
+    checked = check(sheet)
     receipt.passed_over = checked.passed_over
     if late or any(finding.cause is Cause.WRONG_DATE for finding in checked.findings):
         receipt.outcome = Submission.Outcome.LATE if late else Submission.Outcome.REJECTED
@@ -185,7 +188,7 @@ def _record(receipt: Submission, incoming: Incoming, sheet: Sheet | None) -> Non
     if not checked.rows:
         receipt.problem = msg("Every row of the file was passed over: none is about AGC.")
     receipt.save()
-    _take(receipt, checked, registry)
+    _take(receipt, checked, check.registry)
 
 
 def _outcome(checked: CheckedOffer) -> Submission.Outcome:

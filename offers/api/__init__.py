@@ -1,0 +1,1 @@
+"""The offers by API. Every view calls the same service as its page."""

@@ -1,0 +1,1 @@
+"""The pages of the offer desk and of the operator's board."""
