@@ -57,7 +57,7 @@ class Submissions(ListApi):
         parameters=[_KEY],
     )
     def post(self, request: Any) -> Response:
-        """Submit an offer. One that is late, unreadable or wholly rejected is kept too: status 422, with its receipt."""
+        """Submit an offer. A late, unreadable or wholly rejected one is kept too: status 422, with its receipt."""
         given = self.body(serializers.OfferSendingSerializer)
         # Only now has the whole file arrived.
         now, incoming, key = self.now, given["incoming"], request.headers.get("Idempotency-Key", "")

@@ -8,7 +8,7 @@ from offers.core.validate import band_mw
 
 
 def offered_holgura(verdict: PlantVerdict, out: Mapping[str | None, Collection[int]]) -> WholeHours:
-    """Half the band, rounded down, without what is out of regulation: `out` has hours by unit, or None for the plant."""
+    """Half the band, rounded down, without what is out of regulation: `out` has hours by unit; None is the plant."""
 
     def in_hour(hour: int) -> int:
         units = sum(mw[hour - 1] for unit, mw in verdict.unit_mw.items() if hour not in out.get(unit, ()))
