@@ -11,6 +11,7 @@ from rest_framework.response import Response
 from market.api.fields import DayField, UploadField, WordsField
 from market.api.schema import file_response
 from market.api.views import Api, DetailApi, ListApi
+from market.core.text import Refusal, msg
 from market.files import OPERATION_LIMIT
 from market.models import Job
 from market.roles import OPERATORS, OVERSEERS
@@ -22,8 +23,8 @@ from settlement.restrictions.models import Handover, Study
 REPORTS = [report.replace("_", "-") for report in COLUMNS]
 
 
-def _texts(*names: str) -> dict[str, Any]:
-    return {name: serializers.CharField() for name in names}
+def _texts(*names: str, allow_null: bool = False) -> dict[str, Any]:
+    return {name: serializers.CharField(allow_null=allow_null) for name in names}
 
 
 class StudySummarySerializer(serializers.Serializer):
@@ -40,7 +41,8 @@ class StudySummarySerializer(serializers.Serializer):
 class StudyTotalsSerializer(StudySummarySerializer):
     days = inline_serializer(
         "StudyDay",
-        _texts("date", "security_mwh", "positive_cop", "negative_cop", "unallocated_cop")
+        _texts("date", "security_mwh")
+        | _texts("positive_cop", "negative_cop", "unallocated_cop", allow_null=True)
         | {"short_hours": serializers.ListField(child=serializers.IntegerField())}
         | {"high_offers": serializers.IntegerField()},
         many=True,
@@ -125,7 +127,7 @@ class StudyDetail(DetailApi):
 
 
 class StudyReport(Api):
-    """The rows of one report, with the columns of its CSV file."""
+    """One day's rows of a report, with the columns of its CSV file. Only `freezes` needs no `date`."""
 
     read_roles, model, filter_backends = OVERSEERS, Study, ()
 
@@ -148,6 +150,8 @@ class StudyReport(Api):
     )
     def get(self, request: Any, pk: int, report: str) -> Response:
         study, wanted = self.get_object(), self.query(StudyRowsQuerySerializer)
+        if report in REPORTS and report != "freezes" and "date" not in wanted:
+            raise Refusal(msg("Choose a day. Every day's rows are in the results zip."), field="date")
         records: Any = selectors.records_of(study, report.replace("-", "_"), wanted.get("date"), wanted.get("hour"))
         return self.get_paginated_response(StudyRowSerializer(self.paginate_queryset(records), many=True).data)
 

@@ -2,7 +2,7 @@
 
 from market.core.text import msg
 from settlement.restrictions.core.assignment import NEGATIVE, UNEXPLAINED
-from settlement.restrictions.core.inputs import Cause
+from settlement.restrictions.core.inputs import GIVEN_SERIES, Cause
 
 CAUSES = {
     Cause.GS0: msg("Regional network (GS0)"),
@@ -21,7 +21,7 @@ CAUSES = {
     NEGATIVE: msg("Negative reconciliation"),
 }
 # Short enough for the grid's first column.
-SYMBOLS = {Cause.GS0: "GS0", Cause.GS0_REQUESTED: "GS′0", Cause.N_1: "N-1", Cause.GSI: "GSi", Cause.GSA: "GSA"}
+SYMBOLS = GIVEN_SERIES | {Cause.GS0_REQUESTED: "GS′0", Cause.N_1: "N-1", Cause.GSI: "GSi", Cause.GSA: "GSA"}
 
 INPUT_FILES = {
     "operation.csv": msg(

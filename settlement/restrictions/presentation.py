@@ -77,8 +77,7 @@ def day_view(study: Study, day: date, hour: int | None) -> dict[str, Any]:
 
 
 def _grid_row(record: dict[str, Any]) -> dict[str, Any]:
-    symbol = SYMBOLS.get(record["cause"], record["cause_label"])
-    return {"cause_symbol": symbol, "mw": [record[key] for key in HOUR_COLUMNS]}
+    return {"cause_symbol": SYMBOLS[record["cause"]], "mw": [record[key] for key in HOUR_COLUMNS]}
 
 
 def _zones(zone_hours: list[dict[str, Any]], study: Study, day: date, hour: int) -> list[dict[str, Any]]:

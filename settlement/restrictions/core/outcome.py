@@ -44,14 +44,19 @@ class _Totals:
                 self.causes[share.article, share.cause] += share.centavos
         mwh = sum(forced.mw for item in result.zone_hours for forced in item.forced)
         self.security_mwh += mwh
+        amounts = [item.centavos for item in result.reconciliations]
+        positive = sum(max(0, centavos) for centavos in amounts)
+        money = {
+            "positive_cop": positive,
+            "negative_cop": sum(amounts) - positive,
+            "unallocated_cop": sum(share.centavos for share in result.shares if share.payer == UNALLOCATED),
+        }
         self.days.append(
             {
                 "date": result.date.isoformat(),
                 "security_mwh": str(rounded(mwh, 3)),
                 "short_hours": sorted({item.hour for item in result.zone_hours if item.short}),
-                "positive_cop": cop(sum(item.centavos for item in result.reconciliations if item.energy_mwh > 0)),
-                "negative_cop": cop(sum(item.centavos for item in result.reconciliations if item.energy_mwh < 0)),
-                "unallocated_cop": cop(sum(share.centavos for share in result.shares if share.payer == UNALLOCATED)),
+                **{key: cop(centavos) if result.reconciled else None for key, centavos in money.items()},
                 "high_offers": len(result.high_offers),
             }
         )

@@ -20,6 +20,7 @@ from settlement.restrictions.core.security import ZoneHour, merit_order, secure_
 @dataclass(frozen=True)
 class DayResult:
     date: date
+    reconciled: bool
     zone_hours: list[ZoneHour]
     reconciliations: list[Reconciliation]
     shares: list[Share]
@@ -41,7 +42,8 @@ def study_day(network: Network, day: Day) -> DayResult:
         called = {(zone.hour, forced.plant) for zone in zone_hours for forced in zone.forced}
         reconciliations = [item for hour in HOURS for item in by_hour[hour]]
         warnings = list(_warnings(network, day, by_hour))
-        return DayResult(day.date, zone_hours, reconciliations, shares, high_offers(day, called), warnings)
+        reconciled = bool(day.resources("GR"))
+        return DayResult(day.date, reconciled, zone_hours, reconciliations, shares, high_offers(day, called), warnings)
 
 
 def study_freezes(network: Network, days: Sequence[Day]) -> list[Freeze]:

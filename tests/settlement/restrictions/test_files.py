@@ -113,6 +113,7 @@ def test_a_warning_names_its_days_unless_it_holds_for_all():
         "Taken at full capacity, for lack of DISP",
         "2026-10-17: No real or ideal generation ",
     ]
+    assert [day["positive_cop"] for day in outcome.summary["days"]] == ["4500.00", None]
     assert (outcome.summary["freezes"], outcome.summary["broken_freezes"]) == (1, 1)
 
 

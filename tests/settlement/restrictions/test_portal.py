@@ -58,7 +58,11 @@ def test_by_api_a_zip_becomes_reports(operator, run_jobs):
     run_jobs()
     address = f"{API}{queued.json()['id']}/"
     assert operator.get(address).json()["summary"]["payers"][1]["net_cop"] == "1249.90"
-    assert operator.get(f"{address}reports/security-generation/").json()["results"][0]["mw"][:2] == ["18.000", "0.000"]
+    assert operator.get(f"{address}reports/security-generation/?date={DAY}").json()["results"][0]["mw"][:2] == [
+        "18.000",
+        "0.000",
+    ]
+    assert list(operator.get(f"{address}reports/tables/").json()["errors"]) == ["date"]
     rows = operator.get(f"{address}reports/zone-hours/?date={DAY}&hour=2").json()["results"]
     assert [(row["hour"], row["short"], row["verpc_ii_before"]) for row in rows] == [(2, False, None)] * 2
     assert operator.get(f"{address}reports/freezes/?date={DAY}&hour=2").json()["results"][0]["changed_on"] == []
@@ -132,7 +136,7 @@ def test_the_example_runs_as_downloaded_but_its_fictional_plants_never_reach_all
 
 def test_auditors_read_and_agents_see_nothing(cast, client_of, study):
     pages = [f"/restrictions/{study.pk}/{end}" for end in ("", f"{DAY}/", "inputs/", "results/", "results/tables.csv")]
-    calls = [f"{API}{study.pk}/{end}" for end in ("", "inputs/", "results/", "reports/tables/")]
+    calls = [f"{API}{study.pk}/{end}" for end in ("", "inputs/", "results/", f"reports/tables/?date={DAY}")]
     reads = ["/restrictions/", API, *pages, *calls]
     writes = ["/restrictions/new/", f"/restrictions/{study.pk}/{DAY}/hand-over/", API, f"{API}{study.pk}/handovers/"]
     auditor, agent = client_of(cast.auditor), client_of(cast.thermal)
