@@ -8,7 +8,7 @@ from itertools import count
 from offers.allocation.core.results import Allocation, Assignment
 
 WIDTH, HEIGHT = 1180, 300
-LEFT, RIGHT, TOP, BOTTOM = 70, 1164, 26, 262
+LEFT, RIGHT, TOP, BOTTOM = 70, 1150, 26, 262
 COLOURS = 10
 # About one capital letter of the chart's type.
 LETTER_WIDTH = 9

@@ -48,7 +48,7 @@ def plant_rows(allocation: Allocation) -> list[PlantRow]:
 def _row(assignments: tuple[Assignment, ...], change: list[Fraction]) -> PlantRow:
     alike: dict[object, list[int]] = defaultdict(list)
     for hour, a in enumerate(assignments, 1):
-        alike[a.reason, a.recovered_mw, *a.recovered_from].append(hour)
+        alike[a.reason, a.idle_units, a.recovered_mw, *a.recovered_from].append(hour)
     reasons = [(hours, explain(assignments[hours[0] - 1])) for hours in alike.values()]
     return PlantRow(assignments[0].plant, [_cell(*one) for one in enumerate(assignments, 1)], change, reasons)
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from decimal import Decimal
 from functools import cached_property
 
 from django.utils import timezone
@@ -15,12 +16,12 @@ from offers.allocation.selectors import last_gate
 
 @dataclass(frozen=True)
 class Standing:
-    """`runs` are those that the user may see, newest first; `holgura_mwh` is that of the user's plants."""
+    """`runs` are those that the user may see, newest first; `holgura_mwh` has their plants' HO and ΔHO."""
 
     day: date
     reserve: Reserve | None
     runs: list[Run]
-    holgura_mwh: dict[str, int]
+    holgura_mwh: dict[str, tuple[int, Decimal]]
 
     @property
     def latest(self) -> Run | None:
@@ -32,7 +33,7 @@ class Standing:
 
     @property
     def total_mwh(self) -> int:
-        return sum(self.holgura_mwh.values())
+        return sum(programmed for programmed, _ in self.holgura_mwh.values())
 
     @property
     def peak_mw(self) -> int | None:
@@ -72,5 +73,9 @@ def standings(days: Sequence[date], user: User) -> list[Standing]:
     holgura = {}
     for pk, published in Publication.objects.filter(run__in=in_force).values_list("run_id", "holgura"):
         own = in_force[pk].plants_of(user)
-        holgura[in_force[pk].date] = {plant: sum(mw) for plant, mw in sorted(published["ho"].items()) if plant in own}
+        ho, dho = published["ho"], published["dho"]
+        holgura[in_force[pk].date] = {
+            plant: (sum(ho.get(plant, ())), sum(map(Decimal, dho.get(plant, ())), Decimal(0)))
+            for plant in sorted(own & {*ho, *dho})
+        }
     return [Standing(day, reserves.get(day), [r for r in runs if r.date == day], holgura.get(day, {})) for day in days]

@@ -7,15 +7,18 @@ from market.models import Plant, Unit
 from offers.allocation import services
 from offers.allocation.models import Event, Run
 from offers.allocation.selectors import last_gate
+from offers.services.submitting import Incoming, submit
 from portal.demo.market import DemoMarket
 
 DAYS_BACK = 4
+PEAK = (19, 20)
 RESERVE = [390 if 19 <= hour <= 21 else 310 if 7 <= hour <= 18 else 270 for hour in HOURS]
 
 
 def load(market: DemoMarket) -> None:
     plants = {plant.name: plant for plant in Plant.objects.all()}
     _conditions(market, plants)
+    _offer_nothing_at_the_peak(market, market.day(-3))
     for ahead in range(-DAYS_BACK, 1):
         _allocate_and_publish(market, market.day(ahead))
     _failure(market, market.day(-1))
@@ -28,13 +31,21 @@ def _conditions(market: DemoMarket, plants: dict[str, Plant]) -> None:
     services.set_reserve(market.day(-DAYS_BACK), RESERVE, through=market.day(7), by=by, now=now)
     services.save_area("Cordillera Fingida", [plants["SALTOLEYENDA"], plants["ELESPEJISMO"]], 180, by=by, now=now)
     coast = services.save_area("Costa Imaginaria", [plants["TERMOENSAYO"], plants["LAILUSION"]], None, by=by, now=now)
-    services.set_reserve(market.day(-3), [900 if 19 <= h <= 20 else RESERVE[h - 1] for h in HOURS], by=by, now=now)
+    services.set_reserve(market.day(-3), [820 if h in PEAK else RESERVE[h - 1] for h in HOURS], by=by, now=now)
     isolated = [60 if 8 <= hour <= 13 else None for hour in HOURS]
     services.set_area_day(market.day(-2), coast, [None] * len(HOURS), isolated, by=by, now=now)
     unit = Unit.objects.get(name="VALLEUTOPIA1")
     services.add_test(market.today, unit, 9, 12, "Prueba del regulador de velocidad", by=by, now=now)
     now = market.at(market.day(-1), 7, 30)
     services.add_pin(market.today, plants["LAQUIMERA"], 19, 21, 30, "Soporte de tensión en la punta", by=by, now=now)
+
+
+def _offer_nothing_at_the_peak(market: DemoMarket, day: date) -> None:
+    """So that the day of the shortage recovers this plant's offer of the day before."""
+    band = [0 if hour in PEAK else 46 for hour in HOURS]
+    rows = (", ".join([name, kind, *map(str, band)]) for name, kind in (("PEÑASUEÑO1", "A"), ("PEÑASUEÑO", "AP")))
+    incoming = Incoming.of("\n".join(rows).encode(), f"oferta-delta-{day}.txt")
+    submit(incoming, day, by=market.staff["DELTA"], now=market.at(day - timedelta(days=1), 7, 40))
 
 
 def _allocate(market: DemoMarket, day: date) -> Run:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from offers.allocation.core.bids import Tier, band_of, holgura_of
 from offers.allocation.core.inputs import Hour, PlantHour, Rules
 from offers.allocation.core.reasons import Outcome, reason_left_out
-from offers.allocation.core.results import Assignment, HourResult, Reason
+from offers.allocation.core.results import Assignment, HourResult, IdleUnit, Reason
 from offers.allocation.core.solver import solve
 from offers.allocation.core.zones import Zone, most_pinned, pinned_units, problem_of, zones_of
 
@@ -62,4 +62,5 @@ def assignment_of(plant: PlantHour, outcome: Outcome) -> Assignment:
         rank=own[0] + 1 if own else None,
         zone=zone.name,
         units=tuple(unit for index in used for unit in bids[index].units),
+        idle_units=tuple(IdleUnit(u.name, u.excluded) for u in plant.units if mw and u.offer_mw and u.excluded),
     )

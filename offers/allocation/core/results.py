@@ -7,6 +7,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
+from offers.allocation.core.inputs import Exclusion
+
 ReasonCode = Literal[
     "assigned",
     "marginal",
@@ -53,6 +55,14 @@ class UnitOffer:
 
 
 @dataclass(frozen=True)
+class IdleUnit:
+    """A unit that offered and was left out, while the rest of its plant took part."""
+
+    name: str
+    why: Exclusion
+
+
+@dataclass(frozen=True)
 class Assignment:
     """`most_mw` is what the plant could have been given; `rank` is its place in its zone's merit order."""
 
@@ -65,6 +75,7 @@ class Assignment:
     rank: int | None = None
     zone: str = ""
     units: tuple[UnitOffer, ...] = ()
+    idle_units: tuple[IdleUnit, ...] = ()
 
     @property
     def recovered_from(self) -> list[date]:

@@ -8,7 +8,7 @@ from market.core.calendar import hour_ranges
 from market.core.text import Text, msg
 from offers.allocation.core.bids import band_of
 from offers.allocation.core.inputs import Day
-from offers.allocation.core.results import Allocation, Assignment, Reason, ReasonCode, Unmet
+from offers.allocation.core.results import Allocation, Assignment, IdleUnit, Reason, ReasonCode, Unmet
 from offers.core.values import in_hours
 
 CRITERIA = {
@@ -48,8 +48,14 @@ def reason_in_words(reason: Reason) -> Text:
     return Text(SENTENCES[reason.code].template, {"detail": detail, "mw": reason.mw})
 
 
+def _idle(unit: IdleUnit) -> Text:
+    return msg("It failed during the day (Acuerdo 1704, 13).") if unit.why == "failed" else SENTENCES[unit.why]
+
+
 def explain(assignment: Assignment) -> Text:
     reason = reason_in_words(assignment.reason)
+    for unit in assignment.idle_units:
+        reason = msg("{reason} Unit {unit} is left out. {why}", reason=reason, unit=unit.name, why=_idle(unit))
     if not assignment.recovered_from:
         return reason
     return msg(

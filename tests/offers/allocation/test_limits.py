@@ -51,6 +51,14 @@ def test_an_excluded_unit_is_left_out_and_the_rest_of_its_plant_stays(cause):
     assert reasons(solved(100, plant("A", 1, out, 44), DEAR))["A"] == cause
 
 
+@pytest.mark.parametrize(("cause", "words"), [("in_test", "In test"), ("failed", "It failed during the day")])
+def test_a_plant_is_told_which_of_its_units_were_left_out(cause, words):
+    partial = plant("A", 1, unit("A1", 100, excluded=cause), 60, unit("A3", 0, excluded=cause))
+    explanation = str(explain(of(solved(100, partial, DEAR), "A")))
+    assert f"Unit A1 is left out. {words}" in explanation
+    assert "A3" not in explanation
+
+
 @pytest.mark.parametrize(
     ("idle", "code"),
     [

@@ -49,7 +49,7 @@ def test_an_hour_shows_its_merit_order_and_units(closed, operator):
     published(closed)
     page = operator.get(f"{VERSION}hours/24/").text
     assert page.index('id="plant-RIOALTO"') < page.index('id="plant-ELSALTO"') < page.index('id="plant-LACUMBRE"')
-    assert ("81,234" in page, "RIOALTO1: 37.500" in page, "<svg" in page) == (True, True, True)
+    assert ("81,234" in page, "RIOALTO1: 37.50<" in page, "<svg" in page) == (True, True, True)
     assert [operator.get(f"{VERSION}hours/{hour}/").status_code for hour in (0, 25)] == [404, 404]
 
 
@@ -103,6 +103,14 @@ class TestAgents:
             assert "70,111" in seen
             assert [word for word in (*RIVAL_SECRETS, "secret ", "are missing", "Shortfall") if word in seen] == []
             assert {client.get(f"{address}inputs/").status_code for address in (version, api)} == {403}
+
+    def test_the_home_page_gives_an_agent_its_ho_and_dho(self, closed, client_of):
+        published(closed)
+        _, run = services.record_event(
+            TOMORROW, "failure", 23 * 60, subject="RIOALTO1", reason="trip", **as_operator(closed)
+        )
+        services.publish(finished(closed, run), **as_operator(closed))
+        assert "600 MWh</strong> · ΔHO +35.0 MWh" in client_of(closed.outsider).get("/").text
 
     def test_an_agent_with_no_eligible_plant_is_told_so(self, closed, client_of):
         published(closed)
