@@ -4,7 +4,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from market.core.parameters import Parameter
-from market.directory.core.values import TECHNOLOGIES
+from market.directory.core.values import TECHNOLOGIES, UNIT_VALUES
 from market.files import TABLE_LIMIT
 from market.files.registry import LONGEST_NAME
 from market.models import Agent
@@ -46,6 +46,13 @@ class PlantForm(forms.Form):
         help_text=_("Of central dispatch. Empty: all past days, whose settlement then needs this plant's programme."),
     )
     last_day = DayField(label=_("Last day"), required=False, help_text=_("Empty while the plant is in the market."))
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if (own := self.initial.get("technology")) and own not in TECHNOLOGIES:
+            self.fields["technology"] = forms.ChoiceField(
+                label=_("Technology"), choices=[*technology_choices(), (own, own)]
+            )
 
 
 class NewPlantForm(PlantForm):
@@ -95,7 +102,12 @@ class NewUnitForm(UnitValuesForm):
 
 
 class UnitChangeForm(DatedForm, UnitValuesForm):
-    pass
+    def clean(self) -> dict[str, Any]:
+        """Only what was edited, so that correcting a capacity does not carry today's eligibility into the past."""
+        untouched = {name for name in UNIT_VALUES if self.cleaned_data.get(name) == self.initial[name]}
+        if untouched == set(UNIT_VALUES):
+            return self.cleaned_data
+        return {name: value for name, value in self.cleaned_data.items() if name not in untouched}
 
 
 class ImportForm(DatedForm):

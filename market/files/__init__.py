@@ -3,9 +3,8 @@
 Ragged rows, such as offers::
 
     document = read_document(data, OFFER_LIMIT)
-    for row in document.rows():
-        row = row.labelled(is_type)                    # cells are now name, type, values...
-        value = document.number(row, 2, WHOLE_MW)      # Decimal, or CellError with the place and the cause
+    for found in labelled_rows(document, is_type):           # found.row.cells are name, type, values...
+        value = document.number(found.row, 2, WHOLE_MW)      # Decimal, or CellError with the place and the cause
 
 Tables with a header::
 
@@ -21,6 +20,7 @@ from market.files.document import Document, read_document
 from market.files.headers import HOUR_KEYS, Column, Kind, is_hour_header, word_key
 from market.files.limits import OFFER_LIMIT, OPERATION_LIMIT, TABLE_LIMIT, Limit
 from market.files.numbers import MW, PRICE, WHOLE_MW, AmbiguousNumber, Quantity, is_number
+from market.files.ragged import labelled_rows
 from market.files.rows import CellError, Row, excerpt
 from market.files.tables import Record, Table, read_table
 
@@ -46,6 +46,7 @@ __all__ = [
     "find_date",
     "is_hour_header",
     "is_number",
+    "labelled_rows",
     "parse_date",
     "read_document",
     "read_table",

@@ -44,6 +44,9 @@ class Column:
     def spellings(self) -> frozenset[str]:
         return frozenset(_header_key(name) for name in (self.key, *self.synonyms))
 
+    def matches(self, title: str) -> bool:
+        return _header_key(title) in self.spellings
+
 
 HOUR_COLUMNS = tuple(Column(key, kind=Kind.NUMBER) for key in HOUR_KEYS)
 
@@ -63,11 +66,11 @@ def word_key(text: str) -> str:
 
 
 def is_hour_header(row: Row) -> bool:
-    """Whether a row numbers the 24 hours in order: `h01`, `Hora 1`, `1` or `00:00` onwards."""
+    """Whether a row numbers the 24 hours: `h01`, `Hora 1`, `1` or `00:00` onwards, or all of them backwards."""
     if not 24 <= len(row.cells) <= _WIDEST_HEADER:
         return False
     hours = [hour for hour in map(_hour_of, _join_words(row, ()).cells) if hour is not None]
-    return hours in (list(HOURS), list(range(24)))
+    return any(order in (list(HOURS), list(range(24))) for order in (hours, hours[::-1]))
 
 
 def match_header(row: Row, columns: Sequence[Column], *, hourly: bool) -> Header | None:
@@ -79,7 +82,7 @@ def match_header(row: Row, columns: Sequence[Column], *, hourly: bool) -> Header
     if named < 2 or named * 2 < sum(column.required for column in columns):
         return None
     positions = {key: _only_one(row, key, places) for key, places in found.items() if places}
-    return Header(positions | (_hour_positions(row) if hourly else {}), len(row.cells), row)
+    return Header(positions | (hour_positions(row) if hourly else {}), len(row.cells), row)
 
 
 def _only_one(row: Row, key: str, places: list[int]) -> int:
@@ -90,7 +93,7 @@ def _only_one(row: Row, key: str, places: list[int]) -> int:
     return proper[0]
 
 
-def _hour_positions(row: Row) -> dict[str, int]:
+def hour_positions(row: Row) -> dict[str, int]:
     hours = [(index, hour) for index, cell in enumerate(row.cells) if (hour := _hour_of(cell)) is not None]
     from_zero = sorted(hour for _, hour in hours) == list(range(24))
     positions: dict[str, int] = {}

@@ -55,6 +55,8 @@ def _readings(cell: str) -> dict[str, Decimal]:
     text = _CURRENCY.sub(r"\1", text)
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1].strip()
+    elif text.endswith("-"):
+        text = "-" + text[:-1]
     return {
         mark: Decimal(re.sub(rf"[ '\{_OTHER[mark]}]", "", text).replace(mark, POINT))
         for mark, spelling in _SPELLINGS.items()

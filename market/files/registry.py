@@ -5,6 +5,7 @@ import io
 import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from difflib import get_close_matches
 
 from market.core.exact import plain
 from market.core.registry import Plant, Registry, Unit, name_key
@@ -49,8 +50,7 @@ _TECHNOLOGIES = {
         "thermal": "THERMAL THERMO TERMICA TERMICO TERMO TERMOELECTRICA GAS COAL CARBON",
         "solar": "SOLAR PV PHOTOVOLTAIC FOTOVOLTAICA FOTOVOLTAICO",
         "wind": "WIND EOLICA EOLICO",
-        "other": "OTHER OTRA OTRO BIOMASS BIOMASA BATTERY BATERIA STORAGE COGENERATION COGENERACION COGENERADOR "
-        "GEOTHERMAL GEOTERMICA NUCLEAR",
+        "other": "OTHER OTRA OTRO",
     }.items()
     for spelling in spellings.split()
 }
@@ -127,7 +127,7 @@ def check_name(name: str) -> str:
     if len(name) > LONGEST_NAME:
         raise Refusal(msg("“{name}” is longer than {limit} characters.", name=excerpt(name), limit=LONGEST_NAME))
     if not name[:1].isalnum() or not name.isprintable() or re.search(r'[,;|/"]', name):
-        cause = msg("“{name}” must start with a letter or a digit, and hold no , ; | / or quotes.", name=name)
+        cause = msg("“{name}” must start with a letter or a digit, and hold no , ; | / or quotes.", name=excerpt(name))
         raise Refusal(cause)
     if name_key(name) in RESERVED_NAMES:
         raise Refusal(msg("“{name}” has another meaning in the market's files.", name=name))
@@ -145,7 +145,7 @@ def _plant(record: Record, plants: dict[str, _PlantRows], agent: str) -> _PlantR
     name, technology = _name(record, "plant", record.text("plant")), _technology(record)
     plant = plants.setdefault(name_key(name), _PlantRows(record, name, agent, technology))
     for key, now, before in (("agent", agent, plant.agent), ("technology", technology, plant.technology)):
-        if now != before:
+        if name_key(now) != name_key(before):
             cause = msg(
                 "{plant} has {now} here, but {before} before ({place}).",
                 plant=plant.name,
@@ -190,9 +190,10 @@ def _eligible(record: Record) -> bool:
 
 
 def _technology(record: Record) -> str:
-    """A misspelt `thermal` would be priced as hydro in the study rule sets, so unknown words are refused."""
+    """Any word will do, but a misspelt `thermal` would be priced as hydro by the study rule sets."""
     cell = record.text("technology")
     if technology := _TECHNOLOGIES.get(word_key(cell)):
         return technology
-    known = list(dict.fromkeys(_TECHNOLOGIES.values()))
-    raise record.error("technology", msg("“{value}” is not one of {choices}.", value=excerpt(cell), choices=known))
+    if get_close_matches(word_key(cell), ["THERMAL", "TERMICA"], cutoff=0.8):
+        raise record.error("technology", msg("“{value}” looks like a misspelling of thermal.", value=excerpt(cell)))
+    return _name(record, "technology", excerpt(cell)).lower()

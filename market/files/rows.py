@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from market.core.text import Refusal, Text, msg
 
 _VALUE = re.compile(r"[-+$]?[\d.,]+")
+_CONTROL = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f]")
 _LONGEST_LABEL = 8
 
 
@@ -83,7 +84,8 @@ class Row:
 
 def excerpt(cell: str) -> str:
     """A cell short enough to quote in a message."""
-    return str(cell) if len(cell) <= 40 else cell[:39] + "…"
+    shown = str(cell) if len(cell) <= 40 else cell[:39] + "…"
+    return _CONTROL.sub("\ufffd", shown)
 
 
 def _column_letters(index: int) -> str:

@@ -41,7 +41,7 @@ class Parameters(_ParameterApi):
 
     @extend_schema(parameters=[shapes.DirectoryDaySerializer], responses=shapes.MarketParameterSerializer(many=True))
     def get(self, request: Any) -> Response:
-        page = self.paginate_queryset(list(self.states().values()))  # type: ignore[arg-type]
+        page = self.paginate_queryset(list(self.states().values()))
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
 

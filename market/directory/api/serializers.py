@@ -95,6 +95,7 @@ class RepresentationSerializer(serializers.Serializer):
 
 class PlantSerializer(PlantDetailsSerializer):
     name = serializers.CharField()
+    technology = serializers.CharField()  # type: ignore[assignment]
     agent = serializers.SerializerMethodField(help_text="Who represents it today.")
     representations = serializers.SerializerMethodField()
     aliases = serializers.ListField(source="aliases.all", child=serializers.CharField())

@@ -23,6 +23,7 @@ from market.directory.selectors import (
     visible_units,
 )
 from market.directory.services import plants, units
+from market.directory.services.names import has_records
 from market.directory.views.editing import form_page, posted, saves, today
 from market.models import Agent, Plant, Unit
 from market.roles import EVERYONE, OPERATORS
@@ -45,7 +46,8 @@ def plant_detail(request: Request, name: str) -> HttpResponse:
     if saves(request, form, plants.add_alias, plant):
         return redirect("directory:plant", plant.name)
     rows = [(unit, nearest_status(unit, day), list(unit.statuses.all())[-1].since) for unit in plant.units.all()]
-    context = {"units": rows, "periods": representations(plant), "form": form, "today": day}
+    context: dict[str, Any] = {"units": rows, "periods": representations(plant), "form": form, "today": day}
+    context["removable"] = request.user.is_operator and not has_records(plant)
     return render(request, "directory/plant.html", _summary(plant, day) | context)
 
 
@@ -112,7 +114,14 @@ def unit_detail(request: Request, name: str) -> HttpResponse:
     form = forms.UnitChangeForm(posted(request), initial=values_of(nearest_status(unit, day + ONE_DAY)))
     if saves(request, form, units.set_unit_values, unit):
         return redirect("directory:unit", unit.name)
-    context = {"unit": unit, "current": nearest_status(unit, day), "form": form, "today": day, "start": FIRST_DAY}
+    context: dict[str, Any] = {
+        "unit": unit,
+        "current": nearest_status(unit, day),
+        "form": form,
+        "today": day,
+        "start": FIRST_DAY,
+    }
+    context["removable"] = request.user.is_operator and not has_records(unit.plant)
     return render(request, "directory/unit.html", context)
 
 

@@ -78,6 +78,14 @@ def test_the_forms_edit_a_plant_and_keep_what_was_typed_when_refused(cast, clien
     assert Agent.objects.get(code="ANDG").name == "Ficticia ANDG S.A."
 
 
+def test_correcting_one_value_leaves_the_units_other_history_alone(cast, client_of):
+    client, values = client_of(cast.operator), {"capacity_mw": "100", "agc_minimum_mw": "20", "reason": "r"}
+    client.post("/market/units/RIOALTO1/", values)
+    client.post("/market/units/RIOALTO1/", values | {"capacity_mw": "110", "correction": "on"})
+    units = [registry_on(date(2026, 10, day)).find_unit("RIOALTO1") for day in (1, 16)]
+    assert [(unit.eligible, unit.capacity_mw) for unit in units] == [(True, 110), (False, 110)]
+
+
 def test_the_audit_log_filters_by_bogota_days_and_exports_text_as_text(cast, client_of):
     late = bogota("2026-10-14 23:59:59")
     audit.record("plant.added", msg("Removed the plant {plant}.", plant="LAPEÑA"), by=cast.operator, now=late)

@@ -7,7 +7,7 @@ from contextlib import suppress
 import pytest
 
 from market.core.text import Refusal
-from market.files import MW, Limit, read_document
+from market.files import MW, Limit, labelled_rows, read_document
 from market.files.archives import is_archive, unpack
 from market.files.limits import read_path
 from market.files.registry import read_registry
@@ -102,8 +102,7 @@ def mangled(data, chance):
 
 def read_every_cell(data):
     document = read_document(data)
-    for row in document.rows():
-        row = row.labelled(test_rows.is_type)
+    for row in (found.row for found in labelled_rows(document, test_rows.is_type)):
         for index in range(len(row.cells)):
             with suppress(Refusal):
                 assert document.number(row, index, MW).is_finite()

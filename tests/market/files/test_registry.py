@@ -66,7 +66,7 @@ def test_a_plant_and_its_unit_may_share_a_name_and_the_minimum_may_equal_the_cap
         ("ANDG,RIOALTO,RIOALTO2,thermal,90,yes,20,", "RIOALTO has thermal here, but hydro before"),
         ("ANDG,RALT,U,hydro,90,yes,20,", "“RALT” already names the plant RIOALTO"),
         ("ANDG,B,U,hydro,90,yes,20,Río Alto", "“Río Alto” already names the plant RIOALTO"),
-        ("ANDG,B,U,thermall,90,yes,20,", "“thermall” is not one of hydro, thermal"),
+        ("ANDG,B,U,thermall,90,yes,20,", "“thermall” looks like a misspelling of thermal"),
         ("ANDG,B,U,hydro,90,maybe,20,", "neither yes nor no"),
         ("ANDG,B,U,hydro,90,,20,", r"\(agc_eligible\): the cell is empty"),
         ("ANDG,B,U,hydro,90,yes,,", r"\(agc_minimum_mw\): the cell is empty"),
@@ -83,6 +83,10 @@ def test_a_plant_and_its_unit_may_share_a_name_and_the_minimum_may_equal_the_cap
 def test_a_faulty_row_is_refused_with_its_place(row, message):
     with pytest.raises(Refusal, match=message):
         read_registry(HEADER + ROW + row)
+
+
+def test_any_other_technology_is_kept():
+    assert read_registry(HEADER + "A,B,U,Filo de agua,9,no,0,").plants[0].technology == "filo de agua"
 
 
 def test_a_header_alone_is_refused():

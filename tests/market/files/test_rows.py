@@ -2,11 +2,12 @@
 
 import random
 import unicodedata
+from datetime import date
 
 import pytest
 
 from market.core.registry import name_key
-from market.files import WHOLE_MW, is_hour_header, read_document
+from market.files import WHOLE_MW, labelled_rows, read_document
 from tests.market.files.saving import WORKBOOKS, xlsx
 
 VALUES = list(range(81, 105))
@@ -23,7 +24,7 @@ def text(separator=",", *, cell=str, end="\n", start=""):
 
 def offer(data):
     document = read_document(data)
-    rows = [row.labelled(is_type) for row in document.rows() if not is_hour_header(row)]
+    rows = [found.row for found in labelled_rows(document, is_type)]
     return [
         [row.cells[0], row.cells[1], *(document.number(row, i, WHOLE_MW) for i in range(2, len(row.cells)))]
         for row in rows
@@ -128,6 +129,44 @@ def test_a_formulas_last_bit_is_not_a_fraction():
 def test_lines_are_numbered_as_an_editor_shows_them():
     rows = read_document('a,"b\nc",d\n\n,,\nU,A,1\r\nV,A,2').rows()
     assert [(row.line, row.cells[1]) for row in rows] == [(1, "b c"), (5, "A"), (6, "A")]
+
+
+HOURS = [f"H{hour}" for hour in range(1, 25)]
+
+
+def table(*rows):
+    return "".join(";".join(map(str, row)) + "\n" for row in rows)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        table(["Recurso", "Tipo", *HOURS, "Total", "Notas"], *([*row, 2220, "ok"] for row in ROWS)),
+        table(["Agente", "Recurso", "Tipo", "Unidades", *HOURS], *(["X", *r[:2], "MW", *r[2:]] for r in ROWS)),
+        table(["Tipo", "Nombre", *HOURS], *([row[1], row[0], *row[2:]] for row in ROWS)),
+        table(*(row[::-1] for row in [["Recurso", "Tipo", *HOURS], *ROWS])),
+        table(["", "", *range(1, 25)], *([*row, "revisada"] for row in ROWS)),
+        table(["Recurso", *HOURS], *ROWS),
+        table(["Recurso", "Tipo", *(f"P{hour}" for hour in range(1, 25)), "Total"], *([*row, 9] for row in ROWS)),
+        table(HOURS, *ROWS),
+        table(["Planta", "Unidad", "Tipo", *HOURS], ["LA PEÑA", *ROWS[0]], ["LA PEÑA", "", *ROWS[1][1:]]),
+        xlsx([["Tipo", "Nombre", *HOURS], [ROWS[0][1], ROWS[0][0], *VALUES]], [ROWS[1]]),
+    ],
+    ids=range(10),
+)
+def test_a_header_says_which_columns_are_values(data):
+    assert offer(data) == ROWS
+
+
+def test_a_header_hides_no_fault_in_the_number_of_values():
+    rows = [[*ROWS[0], 7], ROWS[1][:-1], ["U", "A", *range(1, 25)]]
+    assert offer(table(["Recurso", "Tipo", *HOURS], *rows)) == rows
+
+
+def test_a_date_column_dates_its_row():
+    document = read_document(table(["Fecha", "Recurso", "Tipo", *HOURS], ["01/10/2026", *ROWS[0]]))
+    _, found = labelled_rows(document, is_type)
+    assert (found.day, str(found.row.place(2))) == (date(2026, 10, 1), "Line 2, cell 4")
 
 
 def test_a_stray_quote_swallows_no_row():
