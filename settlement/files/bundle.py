@@ -12,6 +12,7 @@ from market.core.calendar import FIRST_DAY, HOURS, LAST_DAY, days_of_month, hour
 from market.core.registry import Registry
 from market.core.text import Refusal, Text, msg
 from market.files import archives, xm
+from market.files.limits import MEGABYTE
 from settlement.core import versions
 from settlement.core.inputs import WHOLE, Readings
 from settlement.core.loading import REDISPATCH, RIVALS, canonical
@@ -23,6 +24,8 @@ from settlement.files.places import in_file
 DISPATCH_SERIES = {"dAGC": "HO", "dDEC": "GP", "rDEC": REDISPATCH}
 OTHER_PAGES = ("registry.csv", "contracts.csv")
 MOST_DAYS = 800
+# Of all the zips of one upload together.
+MOST_UNPACKED_MB = 200
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?=\D|$|[01]\d(?:[0-3]\d)?(?!\d))")
 
 
@@ -64,7 +67,7 @@ def read_bundle(
     origins: dict[tuple[date, str, str], ReadFile] = {}
     for file in sorted(bundle.files, key=lambda file: file.rank):
         with in_file(file.name):
-            resolved = resolve(file.entries, registry_on, decisions)
+            resolved = resolve(file.entries, registry_on, decisions, by_plant=file.kind in DISPATCH_SERIES)
         bundle.unknown += resolved.unknown
         bundle.dismissed += resolved.dismissed
         for day, readings in resolved.days.items():
@@ -79,9 +82,13 @@ def read_bundle(
 
 
 def _unpacked(uploads: Iterable[tuple[str, bytes]]) -> Iterator[tuple[str, bytes]]:
+    unpacked = 0
     for name, data in uploads:
         with in_file(name):
             members = archives.unpack(data) if archives.is_archive(data) else None
+        unpacked += sum(len(content) for _, content in members or ())
+        if unpacked > MOST_UNPACKED_MB * MEGABYTE:
+            raise Refusal(msg("Unpacked, the file is larger than the limit of {limit} MB.", limit=MOST_UNPACKED_MB))
         yield from ((f"{name}/{path}", content) for path, content in members) if members else [(name, data)]
 
 

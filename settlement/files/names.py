@@ -9,7 +9,7 @@ from market.core.registry import Registry, name_key, nearest_name
 from market.core.text import Refusal, Text, msg
 from market.files import CellError, excerpt
 from settlement.core.inputs import WHOLE, Readings
-from settlement.core.series import PLANT_SERIES, PRICES, SYSTEM, SYSTEM_SERIES, Series, add_up, places_of
+from settlement.core.series import PLANT_SERIES, PRICES, SYSTEM, SYSTEM_SERIES, UNIT_SERIES, Series, add_up, places_of
 from settlement.files.operation import Entry
 
 # The operator's answer for each unknown name, by its key: the plant or unit that it means, or None if dismissed.
@@ -22,6 +22,8 @@ class Target(NamedTuple):
     mapped: bool = False
     # The name is the plant's and also one of its units'.
     also_unit: str = ""
+    # If so, whether it means the unit even where no other unit stands beside it.
+    unit_first: bool = False
 
 
 @dataclass
@@ -31,7 +33,10 @@ class Resolved:
     dismissed: list[Entry] = field(default_factory=list)
 
 
-def resolve(entries: Iterable[Entry], registry_on: Callable[[date], Registry], decisions: Decisions) -> Resolved:
+def resolve(
+    entries: Iterable[Entry], registry_on: Callable[[date], Registry], decisions: Decisions, *, by_plant: bool = False
+) -> Resolved:
+    """`by_plant` is for XM's dispatch files, in which CALIMA1 is the plant; in operation.csv it is the unit."""
     by_day: dict[date, list[Entry]] = {}
     for entry in entries:
         by_day.setdefault(entry.day, []).append(entry)
@@ -43,7 +48,7 @@ def resolve(entries: Iterable[Entry], registry_on: Callable[[date], Registry], d
         groups: dict[tuple[str, str], list[tuple[Target, Entry]]] = {}
         for entry in by_day[day]:
             if entry.name not in targets:
-                targets[entry.name] = _target(entry.name, current, decisions)
+                targets[entry.name] = _target(entry.name, current, decisions, by_plant)
             if target := targets[entry.name]:
                 groups.setdefault((target.resource, entry.code), []).append((target, entry))
             else:
@@ -64,9 +69,9 @@ def unknown_name(entry: Entry, registry: Registry) -> Refusal:
     return CellError(entry.place(), cause)
 
 
-def _target(name: str, registry: Registry, decisions: Decisions) -> Target | None:
+def _target(name: str, registry: Registry, decisions: Decisions, by_plant: bool) -> Target | None:
     if found := _registered(name, registry):
-        return found
+        return found._replace(unit_first=False) if by_plant else found
     meant = decisions.get(name_key(name))
     found = _registered(meant, registry) if meant else None
     return found._replace(mapped=True) if found else None
@@ -74,8 +79,10 @@ def _target(name: str, registry: Registry, decisions: Decisions) -> Target | Non
 
 def _registered(name: str, registry: Registry) -> Target | None:
     plant, unit = registry.find_plant(name), registry.find_unit(name)
+    if plant and unit and unit.plant == plant.name:
+        return Target(plant.name, also_unit=unit.name, unit_first=name_key(name) != name_key(plant.name))
     if plant:
-        return Target(plant.name, also_unit=unit.name if unit and unit.plant == plant.name else "")
+        return Target(plant.name)
     if unit:
         return Target(unit.plant, unit.name)
     return Target(SYSTEM) if name_key(name) in (SYSTEM, "SYSTEM") else None
@@ -86,9 +93,9 @@ def _rows(group: list[tuple[Target, Entry]]) -> dict[str, Series]:
     target, entry = group[0]
     if (target.resource == SYSTEM) != (entry.code in SYSTEM_SERIES):
         raise CellError(entry.place(), _misplaced(entry))
-    if len(group) == 1 and not target.unit:
+    if len(group) == 1 and not target.unit and not target.unit_first:
         return {WHOLE: entry.series}
-    by_units = any(target.unit for target, _ in group)
+    by_units = any(target.unit or (target.unit_first and entry.code in UNIT_SERIES) for target, _ in group)
     named: dict[str, dict[str, Series]] = {}
     for target, entry in group:
         unit = target.unit or (target.also_unit if by_units else WHOLE)

@@ -142,11 +142,9 @@ def _preview_again(load: Load) -> Plan:
 
 
 def _registered(name: str) -> str:
-    key = name_key(name)
-    if found := Plant.objects.filter(key=key).first() or Unit.objects.filter(key=key).first():
-        return found.name
-    if key == SYSTEM:
-        return SYSTEM
+    known = {key: own for model in (Unit, Plant) for key, own in model.objects.values_list("key", "name")}
+    if found := ({SYSTEM: SYSTEM} | known).get(name_key(name)):
+        return found
     raise Refusal(msg("“{name}” is no plant or unit of the registry.", name=name[:80]))
 
 
