@@ -65,7 +65,7 @@ def user_detail(request: Request, pk: int) -> HttpResponse:
         "link_url": link and passwords.link_url(link),
         "mailed": passwords.is_mailed(person),
         "tokens": ApiToken.active(person, timezone.now()),
-        "activity": AuditEntry.visible_to(request.user).filter(user=person)[:10],
+        "activity": AuditEntry.visible_to(request.user).filter(user=person).order_by("-at", "-id")[:10],
     }
     return render(request, "accounts/user.html", context)
 

@@ -105,6 +105,10 @@ def test_the_totals_by_day_cause_and_payer():
     }
 
 
+def test_a_payers_net_is_its_cost_less_its_credit():
+    assert study(files()).rows("payer_hours")[0] == [DAY, "1", "DOS", "750.29", "500.19", "250.10"]
+
+
 def test_a_warning_names_its_days_unless_it_holds_for_all():
     more = table("date,resource,series", *((f"2026-10-17,{name}", 1, 1) for name in ("SISTEMA,PBNA", "TERMODUNA,PO")))
     outcome = study(files(operation=FILES["operation.csv"] + more, conditions=("*,TERMODUNA,DISP", "*,RIOALTO,DISP")))
