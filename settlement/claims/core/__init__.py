@@ -1,0 +1,1 @@
+"""The period for a claim, and the life that it then has."""

@@ -1,0 +1,1 @@
+"""Which documents a version of a month gives rise to."""
