@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
 
+from market.core.calendar import HOURS
 from offers.allocation.core.bids import headroom
 from offers.allocation.core.inputs import AreaHour, Event, Hour, Pin, PlantHour, Rules, UnitHour, whole_or_none
 from offers.allocation.core.zones import most_pinned
@@ -17,7 +18,7 @@ PLANT_EVENTS = ("pin", "local_control")
 
 def stretches_of(events: Sequence[Event]) -> list[tuple[int, int]]:
     """The day cut at every hour and wherever an event starts or ends."""
-    cuts = {*range(0, 24 * 60 + 1, 60), *(event.start for event in events), *(event.end for event in events)}
+    cuts = {*(hour * 60 for hour in (0, *HOURS)), *(event.start for event in events), *(event.end for event in events)}
     return list(pairwise(sorted(cuts)))
 
 

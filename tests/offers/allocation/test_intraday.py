@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import pytest
 
+from market.core.text import Refusal
 from offers.allocation.core.day import allocate
 from offers.allocation.core.inputs import Event, Pin
 from offers.allocation.core.stored import allocation_from_json, day_from_json, fingerprint, to_json
@@ -108,6 +109,17 @@ def test_local_control_may_be_declared_and_a_pin_lifted():
 def test_a_pin_shrinks_with_its_plant():
     pinned = plant("A", 999, 100, 100, pin=Pin(80, "voltage"))
     assert holgura(at_the_end(100, pinned, DEAR, events=[event("failure", "A1")])) == {"A": 50, "Z": 50}
+
+
+def test_an_event_that_cannot_hold_names_its_hour():
+    with pytest.raises(Refusal, match="Hour 11: The pins add up to 50 MW"):
+        solved_day(100, plant("A", 1, 200, pin=Pin(50, "x")), DEAR, events=[event("reserve", mw=49)])
+
+
+def test_an_agent_is_shown_only_the_stretches_that_changed_its_own_plants():
+    allocation = solved_day(100, A, DEAR, plant("IDLE", 999, 80), events=[event("failure", "A1", start=23 * 60)])
+    assert [stretch.hour for stretch in allocation.only({"Z"}).stretches] == [24]
+    assert allocation.only({"IDLE"}).stretches == ()
 
 
 def test_inputs_and_result_are_kept_exactly():

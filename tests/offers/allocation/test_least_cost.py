@@ -10,7 +10,7 @@ import pytest
 from market.core.text import Refusal
 from offers.allocation.core import highs
 from offers.allocation.core.bids import Bid, Tier
-from offers.allocation.core.problem import Cap, Problem
+from offers.allocation.core.problem import Cap, Problem, Score
 from offers.allocation.core.solver import solve
 from tests.offers.allocation.builders import area, holgura, plant, solved, unit
 
@@ -154,3 +154,24 @@ def test_the_whole_number_check_holds_every_limit(amounts, allowed):
         Bid("A", Decimal(1), 1, 9, 0, (), tier=Tier.UNOFFERED_UNITS),
     )
     assert Problem(bids, 70, caps=(Cap("N", ("A",), 45, 45),)).allows(amounts) is allowed
+
+
+def three_tiers():
+    bids = (
+        Bid("A", Decimal(1), 23, 40, 0, ("A1", "A2")),
+        Bid("B", Decimal(2), 23, 60, 0, ("B1",), tier=Tier.FURTHER_PLANT),
+        Bid("A", Decimal(1), 1, 9, 0, ("A3",), tier=Tier.UNOFFERED_UNITS),
+    )
+    return Problem(bids, 70, 5, (Cap("N", ("A",), 45, 45),))
+
+
+def test_an_answer_is_scored_term_by_term():
+    assert three_tiers().score((40, 24, 4)) == Score(2, 1, 4, 24, Decimal(92))
+
+
+def test_what_is_left_for_a_bid_is_the_least_of_its_offer_the_reserve_and_its_area():
+    assert [three_tiers().room_after(ahead) for ahead in [(), (40,), (40, 23)]] == [40, 30, 5]
+
+
+def test_filling_in_merit_order_stops_at_the_reserve():
+    assert three_tiers().merit_fill() == (40, 30, 0)

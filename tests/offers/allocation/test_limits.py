@@ -18,6 +18,7 @@ DEAR = plant("Z", 900, 400)
 def test_a_plant_gets_at_most_half_its_band_rounded_down():
     result = solved(100, plant("A", 1, 101), DEAR)
     assert (holgura(result), reasons(result)) == ({"A": 50, "Z": 50}, {"A": "assigned", "Z": "marginal"})
+    assert [a.rank for a in result.assignments] == [1, 2]
     assert (result.required_mw, result.shortfall_mw, result.unmet) == (100, 0, ())
 
 
@@ -112,6 +113,19 @@ class TestAreas:
         assert (holgura(result), result.required_mw) == ({"C": 30, "Z": 100}, 130)
         assert (of(result, "A").reason, of(result, "C").zone) == (Reason("isolated", "N"), "N")
 
+    def test_another_limit_on_the_same_plants_holds_in_isolation(self):
+        areas = [area("N", "A", isolated=30), area("line", "A", limit=25)]
+        assert holgura(solved(0, plant("A", 1, 99), areas=areas)) == {"A": 25}
+
+    def test_the_fullest_of_a_plants_areas_is_the_one_named(self):
+        plants = plant("A", 1, 160), plant("B", 2, 200), DEAR
+        result = solved(200, *plants, areas=[area("small", "B", limit=60), area("full", "AB", limit=110)])
+        assert of(result, "B").reason == Reason("area_limit", "full", 110)
+
+    def test_a_limit_that_costs_no_mw_is_not_blamed_for_a_shortfall(self):
+        result = solved(30, plant("A", 1, 46), plant("B", 2, 46), areas=[area("N", "A", limit=0)])
+        assert result.unmet == (Unmet("smallest_holgura", "", 7, 23),)
+
     def test_a_wider_areas_limit_does_not_reach_into_an_isolated_one(self):
         areas = [area("N", "A", isolated=30), area("wide", "AB", limit=0)]
         assert holgura(solved(50, plant("A", 1, 99), plant("B", 1, 99), DEAR, areas=areas)) == {"A": 30, "Z": 50}
@@ -156,8 +170,8 @@ class TestPins:
         assert holgura(solved(100, plant("A", 1, 400, pin=Pin(0, "oscillates")), DEAR)) == {"Z": 100}
 
     def test_a_pin_may_fill_the_reserve_and_an_area(self):
-        result = solved(40, plant("P", 999, 80, pin=Pin(40, "x")), DEAR, areas=[area("N", "P", limit=40)])
-        assert reasons(result) == {"P": "pinned", "Z": "not_required"}
+        day = solved_day(40, plant("P", 999, 80, pin=Pin(40, "x")), DEAR, areas=[area("N", "P", limit=40)])
+        assert reasons(day.hours[0]) == {"P": "pinned", "Z": "not_required"}
 
     def test_a_pin_uses_up_its_areas_limit(self):
         plants = plant("A", 1, 400), plant("P", 999, 80, pin=Pin(40, "x")), DEAR
@@ -165,7 +179,7 @@ class TestPins:
 
     def test_local_control_may_go_past_the_offer(self):
         local = plant("P", None, unit("P1", 0, available=130, minimum=30), pin=Pin(50, "link down", emergency=True))
-        result = solved(100, local, DEAR)
+        result = solved_day(100, local, DEAR).hours[0]
         assert (of(result, "P").reason.code, of(result, "P").spread()) == ("local_control", {"P1": 50})
 
     @pytest.mark.parametrize(
@@ -222,6 +236,10 @@ class TestRecovery:
         assert holgura(solved(90, cheap, idle("B", 999, 80))) == {"A": 50, "B": 40}
         last = of(solved(95, cheap, idle("B", 999, 80)), "A")
         assert (last.mw, last.recovered_mw, last.most_mw, last.recovered_from) == (55, 5, 100, [EARLIER])
+
+    def test_unoffered_units_at_one_price_go_by_the_larger_recovered_offer(self):
+        a, b = plant("A", 1, 200, unit("A2", 0, earlier=20)), plant("B", 1, 50, unit("B2", 0, earlier=22))
+        assert holgura(solved(130, a, b)) == {"A": 100, "B": 30}
 
     def test_a_reserve_under_the_smallest_holgura_names_that_limit(self):
         assert solved(22, DEAR).unmet == (Unmet("smallest_holgura", "", 22, 23),)
