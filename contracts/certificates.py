@@ -42,7 +42,7 @@ def certificate(request: Request) -> bytes:
     )
     pdf.facts([*summary.facts(request), (msg("Approved on"), decision.at), (msg("Approved by"), decision.decider)])
     caps = summary.figures(request.proposal).caps_mw
-    if len(set(caps)) > 1:
+    if summary.varies(caps):
         pdf.heading(msg("Cap by hour (MW)"))
         for half in (slice(12), slice(12, None)):
             pdf.table(HOURS[half], [[number(cap) for cap in caps[half]]], text_columns=0)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
-from fractions import Fraction
+from decimal import Decimal
 from itertools import groupby
 
 from django.db.models import Q, QuerySet
@@ -22,8 +22,8 @@ class MonthUsage:
     days: list[DayUsage]
 
     @property
-    def total_mwh(self) -> Fraction:
-        return sum((day.total_mwh for day in self.days), Fraction())
+    def total_mwh(self) -> Decimal:
+        return sum((day.total_mwh for day in self.days), Decimal(0))
 
     @property
     def total_centavos(self) -> int:

@@ -18,8 +18,12 @@ def figures(proposal: Proposal) -> Registration | ContractPeriod:
     return proposal.change if isinstance(proposal.change, Registration) else proposal.basis[0]
 
 
+def varies(caps_mw: Sequence[Decimal]) -> bool:
+    return len(set(caps_mw)) > 1
+
+
 def caps_in_words(caps_mw: Sequence[Decimal]) -> Text:
-    if min(caps_mw) == max(caps_mw):
+    if not varies(caps_mw):
         return msg("{cap} MW in every hour", cap=_tidy(caps_mw[0]))
     return msg("From {least} to {most} MW, by hour", least=_tidy(min(caps_mw)), most=_tidy(max(caps_mw)))
 

@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime
-from fractions import Fraction
+from decimal import Decimal
 from typing import Protocol
-
-from market.core.exact import Exact
 
 
 @dataclass(frozen=True)
@@ -17,12 +15,12 @@ class DayUsage:
     published_at: datetime
     giver: str
     taker: str
-    used_mw: tuple[Exact, ...]
+    used_mw: tuple[Decimal, ...]
     value_centavos: tuple[int, ...]
 
     @property
-    def total_mwh(self) -> Fraction:
-        return sum(map(Fraction, self.used_mw), Fraction())
+    def total_mwh(self) -> Decimal:
+        return sum(self.used_mw, Decimal(0))
 
     @property
     def total_centavos(self) -> int:

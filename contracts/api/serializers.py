@@ -127,7 +127,7 @@ class ContractRequestSerializer(serializers.Serializer):
 
 class ContractRequestDetailSerializer(ContractRequestSerializer):
     signed_text = serializers.CharField(source="revision.text", help_text="`sha256` is the hash of its UTF-8 bytes.")
-    events = ContractEventSerializer(many=True)
+    events = ContractEventSerializer(source="history", many=True)
 
 
 class ContractLimitsSerializer(serializers.Serializer):

@@ -106,6 +106,10 @@ class Request(models.Model):
         """Void ones too."""
         return [signature for revision in self.revisions.all() for signature in revision.signatures.all()]
 
+    @property
+    def history(self) -> models.QuerySet["Event"]:
+        return self.events.select_related("user")
+
     def actions_for(self, user: User) -> set[str]:
         """What to offer this user. The services decide."""
         own: set[Action] = {Action.APPROVE, Action.REJECT} if user.is_operator else set()

@@ -11,6 +11,7 @@ from market.web.tags import badge
 
 register = template.Library()
 
+register.filter("varies", summary.varies)
 register.filter("facts", summary.facts)
 register.filter("caps_in_words", summary.caps_in_words)
 

@@ -50,7 +50,7 @@ def request_detail(request: access.Request, pk: int) -> HttpResponse:
         .filter(revision__request=item)
         .exclude(file__in=item.revision.files)
         .prefetch_related("file"),
-        "events": item.events.select_related("user"),
+        "events": item.history,
     }
     return render(request, "contracts/request.html", context)
 
