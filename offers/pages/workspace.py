@@ -46,11 +46,11 @@ class EditableRow:
         cells = hour_cells(self.row)
         label = escape(f"{self.row.name} {self.row.type}")
         hour_word, span = _("hour"), ' colspan="24"' if len(cells) == 1 else ""
-        hints = [number_text(hint) for hint in self.hints] or [""] * len(HOURS)
+        hints = [number_text(hint) for hint in self.hints] or [" "] * len(HOURS)
         return mark_safe(
             "".join(
                 f'<td{span}><input value="{escape(cell)}" placeholder="{hints[hour - 1]}" inputmode="decimal" '
-                f'maxlength="40" aria-label="{label}{"" if span else f", {hour_word} {hour}"}"></td>'
+                f'size="1" maxlength="40" aria-label="{label}{"" if span else f", {hour_word} {hour}"}"></td>'
                 for hour, cell in enumerate(cells, 1)
             )
         )
@@ -172,6 +172,11 @@ class Workspace:
 
     def _empty_rows(self, plant: Plant, rows: list[GridRow], lines: Iterator[int]) -> Iterator[EditableRow]:
         present = {(under_its_name(row, self._registry).name, row.kind) for row in rows}
+        # An empty row beside a misspelt one would look like a second thing to mend.
+        suggested = {
+            finding.line: finding.suggested_name for finding in self.checked.findings if finding.suggested_name
+        }
+        present |= {(suggested[row.line], row.kind) for row in rows if row.line in suggested}
         units = [unit for unit in plant.units if unit.eligible]
         wanted: list[tuple[str, Kind, Sequence[Decimal]]] = [
             (plant.name, Kind.PRICE, self._prices[plant.name][1] if plant.name in self._prices else ()),

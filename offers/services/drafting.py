@@ -42,11 +42,11 @@ def draft_from_day(source: date, day: date, *, by: User, now: datetime) -> Draft
 def draft_from_receipt(receipt: Submission, *, by: User, now: datetime) -> Draft:
     agent = offering_agent(by, receipt.agent)
     source = msg("From receipt {number}", number=receipt.pk)
-    grid = overview.rows_of(receipt, by)
+    grid, name = overview.rows_of(receipt, by), receipt.file_name if receipt.is_open_to(by) else ""
     # The receipt's own availability must not undo what was declared since.
     since = selectors.availability(receipt.date, agent, after=receipt.received_at)
     rows = tuple(row for row in grid.rows if not (row.kind is Kind.AVAILABILITY and row.name in since))
-    return _start(replace(grid, rows=rows), receipt.date, agent, source, by, now)
+    return _start(replace(grid, rows=rows), receipt.date, agent, source, by, now, file_name=name)
 
 
 def rows_in_force(source: date, day: date, user: User) -> Iterator[GridRow]:

@@ -8,8 +8,11 @@ const sheets = document.getElementById("sheets");
 const hint = document.getElementById("cell-hint");
 const saveState = document.getElementById("save-state");
 const undoButton = form.querySelector("[data-undo]");
+const showOptional = document.getElementById("show-optional");
+const shownPanels = new WeakMap();
 const undoable = [];
 let current = null;
+let notice = "";
 let typingIn = null;
 let timer = null;
 let queue = Promise.resolve();
@@ -55,8 +58,9 @@ function showHint() {
   const cell = current?.isConnected ? current : null;
   for (const button of form.querySelectorAll("[data-tool]")) button.disabled = !cell;
   const most = cell?.dataset.most ? ` · ${hint.dataset.most.replace("{mw}", cell.dataset.most)}` : "";
-  hint.textContent = cell ? cell.title || cell.getAttribute("aria-label") + most : hint.dataset.idle;
-  hint.dataset.severity = cell?.parentElement.dataset.severity ?? "";
+  const about = cell ? cell.title || `${cell.getAttribute("aria-label")}${most} — ${hint.dataset.idle}` : hint.dataset.idle;
+  hint.textContent = notice || about;
+  hint.dataset.severity = notice ? "error" : (cell?.parentElement.dataset.severity ?? "");
 }
 
 function redraw(html) {
@@ -100,8 +104,6 @@ function send(action, snapshot) {
   return queue;
 }
 
-const shownPanels = new WeakMap();
-
 function showProblem(message) {
   showSaveState("failed");
   saveState.textContent = message;
@@ -139,16 +141,20 @@ async function undo() {
   current?.focus();
 }
 
-function useTool(name) {
-  change(() => tools[name](current));
-  current.focus();
-  current.select();
+async function useTool(name) {
+  const cell = current;
+  // The most that can be offered comes from the server, and may depend on what was just typed.
+  if (name === "most" && savedEdits !== edits) await send();
+  change(() => tools[name](cell));
+  cell.focus();
+  cell.select();
 }
 
 sheets.addEventListener("focusin", ({ target }) => {
   if (target.matches("select")) remember();
   if (!isCell(target)) return;
   current = target;
+  notice = "";
   target.select();
   showHint();
 });
@@ -156,6 +162,7 @@ sheets.addEventListener("focusin", ({ target }) => {
 sheets.addEventListener("beforeinput", ({ target }) => {
   if (typingIn !== target) remember();
   typingIn = target;
+  notice = "";
 });
 
 sheets.addEventListener("input", ({ target }) => (isCell(target) ? edited(300) : send("redraw")));
@@ -165,7 +172,8 @@ sheets.addEventListener("paste", (event) => {
   if (!isCell(event.target) || !/[\t\r\n]/.test(text)) return;
   event.preventDefault();
   change(() => {
-    if (!pasteBlock(event.target, text)) hint.textContent = hint.dataset.noFit;
+    notice = pasteBlock(event.target, text) ? "" : hint.dataset.noFit;
+    showHint();
   });
 });
 
@@ -199,8 +207,6 @@ form.addEventListener("click", ({ target }) => {
     if (row) cellsOf(row)[Number(data.goHour) - 1]?.focus();
   }
 });
-
-const showOptional = document.getElementById("show-optional");
 
 form.addEventListener("submit", () => {
   clearTimeout(timer);
