@@ -114,7 +114,7 @@ def _settle_month(port: int, token: str) -> float:
 
 
 def _call(port: int, token: str, path: str, body: dict[str, str] | None = None) -> Any:
-    headers = {"Authorization": f"Bearer {token}", "Content-Type": "application/json"}
+    headers = {"Authorization": f"Token {token}", "Content-Type": "application/json"}
     for _ in range(PATIENCE_SECONDS):
         with closing(HTTPConnection("127.0.0.1", port)) as connection, suppress(ConnectionRefusedError):
             connection.request(
