@@ -4,7 +4,7 @@ import os
 import sys
 from importlib import import_module
 from importlib.metadata import version
-from pathlib import Path
+from io import TextIOWrapper
 
 OFFLINE_COMMANDS = {
     "check_offers": "offers",
@@ -19,6 +19,7 @@ usage: agc-portal COMMAND [options]      (agc-portal COMMAND --help says more)
 Run the portal
   serve               web server, worker and scheduler together; --demo adds the demo market
   create_operator     make the first operator of a fresh install
+  recover_access      let a locked-out operator back in
   import_registry     load registry.csv
   backup, restore     write all data to one archive; read it into an empty install
   web, worker, scheduler, migrate
@@ -34,6 +35,9 @@ Work on files, with no database
 
 
 def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = ["agc-portal", *sys.argv[1:]]
     command = arguments[1] if len(arguments) > 1 else "--help"
     if command in ("--help", "-h"):
@@ -65,7 +69,7 @@ def _run_with_settings(arguments: list[str]) -> None:
     try:
         import_module(os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings"))
     except ImproperlyConfigured as error:
-        print(f"{Path(arguments[0]).name}: {error}", file=sys.stderr)
+        print(f"agc-portal: {error}", file=sys.stderr)
         sys.exit(2)
     execute_from_command_line(arguments)
 

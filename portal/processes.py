@@ -9,6 +9,8 @@ from pathlib import Path
 
 log = logging.getLogger(__name__)
 
+# Children run this very copy of the code, installed or not.
+SOURCE_ROOT = Path(__file__).resolve().parent.parent
 _CHILD_MARK = "AGC_CHILD_OF_SERVE"
 _STOP_SECONDS = 5
 _RESTART_SECONDS = 2
@@ -35,7 +37,7 @@ class Child:
             self._process.wait()
 
     def _start(self) -> subprocess.Popen[bytes]:
-        search_path = filter(None, [str(Path(__file__).resolve().parent.parent), os.environ.get("PYTHONPATH")])
+        search_path = filter(None, [str(SOURCE_ROOT), os.environ.get("PYTHONPATH")])
         environment = os.environ | {_CHILD_MARK: "1", "PYTHONPATH": os.pathsep.join(search_path)}
         # Its own session: Ctrl-C reaches the parent alone, which then stops its children in order.
         command = [sys.executable, "-P", "-m", "portal", self._command]

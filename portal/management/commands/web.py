@@ -6,6 +6,8 @@ from typing import Any
 from django.conf import settings
 from django.core.management.base import BaseCommand
 
+from portal.processes import SOURCE_ROOT
+
 
 class Command(BaseCommand):
     help = "Run the web server of a deployment (gunicorn). Run `migrate` first."
@@ -17,4 +19,5 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
         arguments = [f"--bind={host}:{port}", f"--workers={workers}", "--threads=4", "--timeout=120", "--preload"]
+        arguments += ["--no-control-socket", f"--pythonpath={SOURCE_ROOT}"]
         os.execv(sys.executable, [sys.executable, "-m", "gunicorn", *arguments, "portal.wsgi"])
