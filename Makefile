@@ -15,6 +15,7 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/python -m tools.translations check
 	$(BIN)/python manage.py makemigrations --check --dry-run --settings tests.settings
 
 .venv/.installed: pyproject.toml constraints.txt

@@ -4,6 +4,7 @@ import random
 import resource
 import time
 from datetime import date
+from typing import Any
 
 from market.core.calendar import days_of_month
 from market.core.parameters import Parameters
@@ -41,7 +42,7 @@ def national_month() -> list[tuple[str, bytes]]:
         demand += [
             [day, f"R{number}", "retailer", f"Z{number % ZONES}", *hours(50, 400)] for number in range(RETAILERS)
         ]
-    tables: dict[str, list[list[object]]] = {
+    tables: dict[str, list[Any]] = {
         "registry": [
             ["agent", "plant", "unit", "technology", "capacity_mw", "agc_eligible", "agc_minimum_mw"],
             *([f"G{plant % 25}", f"P{plant}", f"P{plant}U", "thermal", 120, "no", 0] for plant in range(PLANTS)),
@@ -58,7 +59,10 @@ def national_month() -> list[tuple[str, bytes]]:
             ["event", "zone", "criterion", "assets", "relief"],
             *([name, f"Z{zone}", "n-1" if n < 3 else "verpc", name, "0.9"] for name, zone, n in events),
         ],
-        "operation": operation, "conditions": conditions, "causes": causes, "demand": demand,
+        "operation": operation,
+        "conditions": conditions,
+        "causes": causes,
+        "demand": demand,
     }
     return [(f"{kind}.csv", csv_file(rows)) for kind, rows in tables.items()]
 

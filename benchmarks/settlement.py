@@ -118,7 +118,10 @@ def _call(port: int, token: str, path: str, body: dict[str, str] | None = None) 
     for _ in range(PATIENCE_SECONDS):
         with closing(HTTPConnection("127.0.0.1", port)) as connection, suppress(ConnectionRefusedError):
             connection.request(
-                "POST" if body else "GET", f"/api/v1/settlement-runs/{path}", body and json.dumps(body), headers
+                "POST" if body else "GET",
+                f"/api/v1/settlement-runs/{path}",
+                json.dumps(body) if body else None,
+                headers,
             )
             return json.load(connection.getresponse())
         time.sleep(1)

@@ -43,18 +43,17 @@ def dump_findings(findings: Iterable[Finding]) -> list[dict[str, Any]]:
 
 
 def load_findings(stored: Iterable[dict[str, Any]]) -> tuple[Finding, ...]:
-    return tuple(
-        Finding(
-            **one
-            | {
-                "cause": Cause(one["cause"]),
-                "message": Text.from_json(one["message"]),
-                "hours": tuple(one["hours"]),
-                "passing_mw": dict(one["passing_mw"]),
-            }
-        )
-        for one in stored
-    )
+    return tuple(map(_load_finding, stored))
+
+
+def _load_finding(one: dict[str, Any]) -> Finding:
+    typed: dict[str, Any] = {
+        "cause": Cause(one["cause"]),
+        "message": Text.from_json(one["message"]),
+        "hours": tuple(one["hours"]),
+        "passing_mw": dict(one["passing_mw"]),
+    }
+    return Finding(**one | typed)
 
 
 def dump_verdict(verdict: PlantVerdict) -> dict[str, Any]:

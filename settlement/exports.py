@@ -43,7 +43,8 @@ def plant_hours_csv(run: Run) -> bytes:
 
 
 def _sorted_csv(header: str, rows: Iterator[list[object]]) -> bytes:
-    return header.encode() + csv_bytes(sorted(rows, key=itemgetter(0, 1, 2)))
+    ordered: list[list[object]] = sorted(rows, key=itemgetter(0, 1, 2))
+    return header.encode() + csv_bytes(ordered)
 
 
 def _agent_hours(run: Run) -> Iterator[list[object]]:

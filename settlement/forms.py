@@ -11,7 +11,7 @@ from settlement.models import Load
 
 
 class LoadForm(forms.Form):
-    files = UploadsField(
+    files = UploadsField(  # type: ignore[assignment]  # Django moves declared fields off the class.
         limit=OPERATION_LIMIT,
         label=_("Files"),
         help_text=_("operation.csv (or a workbook), and XM's dAGC, dDEC, rDEC, trsd and trsm. Many at once, or a zip."),

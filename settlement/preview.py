@@ -44,7 +44,8 @@ def plan(bundle: Bundle, *, replace: bool) -> Plan:
         for day, rows in before.items()
     }
     published = latest_runs(min(after), max(after))
-    days, changes, warnings, digest = [], [], [], hashlib.sha256()
+    days, warnings, digest = [], [], hashlib.sha256()
+    changes: list[dict[str, Any]] = []
     for current in days_with(after):
         day, registry = current.inputs.day, current.registry
         rows = list(changed_rows(before[day], after[day]))

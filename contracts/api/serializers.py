@@ -178,7 +178,8 @@ class ContractTerminationSerializer(_ProposalBody, _Cause):
 
 class ContractAmendmentSerializer(_ProposalBody, _Figures, _Cause):
     def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options | {"partial": True})
+        options["partial"] = True
+        super().__init__(*args, **options)
         for field in self.fields.values():
             field.required = False
 

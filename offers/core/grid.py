@@ -41,8 +41,12 @@ class Grid:
     dates: tuple[StatedDate, ...] = ()
 
     @property
+    def lines(self) -> set[int]:
+        return {row.line for row in self.rows} | {stated.line for stated in self.dates}
+
+    @property
     def next_line(self) -> int:
-        return max((item.line for item in (*self.rows, *self.dates)), default=0) + 1
+        return max(self.lines, default=0) + 1
 
     def row(self, line: int) -> GridRow | None:
         return next((row for row in self.rows if row.line == line), None)

@@ -155,7 +155,7 @@ class Workspace:
         return [row for row in self.grid.rows if row.line in lines]
 
     def _notes(self, plant: str | None) -> list[Note]:
-        in_file = {item.line for item in (*self.base.rows, *self.base.dates)} if self.draft.file_name else set()
+        in_file = self.base.lines if self.draft.file_name else set()
         return [
             Note(
                 finding, mends_for(finding, self.grid, self.checked), finding.line if finding.line in in_file else None

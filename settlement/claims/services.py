@@ -48,8 +48,15 @@ def raise_claim(
     subject = find_subject(by, document, day, version)
     if hour is not None and (not day or hour not in HOURS):
         raise Refusal(msg("An hour is from 1 to 24, and needs its day."), field="hour")
-    place = {"agent": by.agent, "document": subject.document, "month": subject.month, "version": subject.version}
-    place |= {"date": day, "hour": hour, "plant": _own_plant(by, subject.month, plant)}
+    place = {
+        "agent": by.agent,
+        "document": subject.document,
+        "month": subject.month,
+        "version": subject.version,
+        "date": day,
+        "hour": hour,
+        "plant": _own_plant(by, subject.month, plant),
+    }
     lock(_LOCK)
     if twin := Claim.objects.filter(**place, state__in=PENDING, entries__state=State.OPEN, entries__text=text).first():
         return add_message(twin, text, by=by, now=now, files=files) if _has_new(twin, files) else twin

@@ -133,7 +133,8 @@ def _has_holgura(inputs: DayInputs, plant: SettledPlant) -> bool:
 
 def _places(inputs: DayInputs, needs: Mapping[str, Sequence[str]]) -> tuple[int, int]:
     """The decimal places that hold every energy, and every price, of the day exactly."""
-    energies, prices = [contract.caps_mw for contract in inputs.contracts], []
+    energies = [contract.caps_mw for contract in inputs.contracts]
+    prices: list[Series] = []
     for resource, codes in needs.items():
         for code in (*codes, "HO"):
             (prices if code in PRICES else energies).extend(_rows(inputs, resource, code))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from market.core.exact import Exact, round_half_away
 from market.core.text import Text, msg
@@ -227,14 +228,15 @@ class DaySteps:
             return Term(Fraction(value), symbol, findings=findings)
 
         scaled = [(_ENERGIES, self._one), (_PRICES, 10**self.day.price_places)]
-        terms = {
+        terms: dict[str, Any] = {
             name: term(Fraction(getattr(p, name), one), symbol)
             for symbols, one in scaled
             for name, symbol in symbols.items()
             if getattr(p, name) is not None
         }
-        da = term(self.day.inputs.admissible_deviation_percent, "%DA")
-        return PlantHour(**(p._asdict() | terms | {"da": da, "hundred": term(100, "")}))
+        terms["da"] = term(self.day.inputs.admissible_deviation_percent, "%DA")
+        terms["hundred"] = term(100, "")
+        return p._replace(**terms)
 
     def _programme_steps(self, programme: Programme, hour: int, p: PlantHour) -> tuple[Step, Step]:
         def formula(total: Term, code: str, symbol: str) -> Term:

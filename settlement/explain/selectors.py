@@ -46,7 +46,7 @@ class AgentResults:
         """Oldest first, with each day in its latest version. Case I figures are for information."""
         totals = {f"sum_{name}": Sum(name) for name in AMOUNTS}
         rows = _by_month(self.agent_days).annotate(days=Count("pk"), rank=Max("run__publication__rank"), **totals)
-        lost = {row["month"]: row for row in _by_month(self.plant_days).annotate(*map(Sum, CASE_I))}
+        lost = {row["month"]: row for row in _by_month(self.plant_days).annotate(*(Sum(name) for name in CASE_I))}
         return [
             {"month": row["month"], "days": row["days"], "version": versions.named(row["rank"])}
             | {name: int(row[f"sum_{name}"]) for name in AMOUNTS}

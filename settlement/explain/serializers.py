@@ -102,6 +102,15 @@ class ExplainedStepSerializer(serializers.Serializer):
     unit = serializers.CharField()
 
 
+class StepsSerializer(serializers.ListSerializer):
+    """The engine keeps its steps by symbol; they are listed in the order in which it took them."""
+
+    child = ExplainedStepSerializer()
+
+    def to_representation(self, data: Any) -> Any:
+        return super().to_representation(data.values())
+
+
 class ExplainedPlantSerializer(serializers.Serializer):
     plant = serializers.CharField()
     case = serializers.ChoiceField(CASES)
@@ -109,7 +118,7 @@ class ExplainedPlantSerializer(serializers.Serializer):
     because = FormulaSerializer(source="case_because", many=True)
     pr_hour = serializers.IntegerField()
     values = serializers.DictField(child=FigureField(), help_text="By the article's symbols.")
-    steps = ExplainedStepSerializer(source="steps.values", many=True)
+    steps = StepsSerializer()
 
 
 class ExplainedContractSerializer(serializers.Serializer):
@@ -132,6 +141,6 @@ class ExplainedHourSerializer(serializers.Serializer):
     remainder_cop = CentavosField(source="own.remainder", help_text="The part of the charge that the split added.")
     net_cop = CentavosField(source="own.net")
     values = serializers.DictField(source="own.values", child=FigureField(), help_text="By the article's symbols.")
-    steps = ExplainedStepSerializer(source="own.steps.values", many=True)
+    steps = StepsSerializer(source="own.steps")
     contracts = ExplainedContractSerializer(many=True)
     plants = ExplainedPlantSerializer(many=True)

@@ -59,7 +59,7 @@ def resolve(
 
 
 def suggestion(name: str, registry: Registry) -> str | None:
-    return nearest_name(name, [SYSTEM, *(named.name for named in (*registry.plants, *registry.units))])
+    return nearest_name(name, [SYSTEM, *(p.name for p in registry.plants), *(u.name for u in registry.units)])
 
 
 def unknown_name(entry: Entry, registry: Registry) -> Refusal:

@@ -44,7 +44,7 @@ def document_detail(request: Request, number: str) -> HttpResponse:
 
 @page(EVERYONE)
 def document_pdf(request: Request, number: str) -> HttpResponse:
-    return download_stored(_document(request, number).pdf(request.GET.get("language") or get_language()))
+    return download_stored(_document(request, number).pdf(request.GET.get("language") or get_language() or ""))
 
 
 @page(EVERYONE)

@@ -3,7 +3,6 @@ from datetime import date, datetime
 from pathlib import PurePosixPath
 
 from django.db import transaction
-from offers.allocation.services import set_security_generation
 
 from market import audit, jobs
 from market.core.parameters import UNAVAILABILITY_STANDARDS, Parameters
@@ -14,6 +13,7 @@ from market.files.archives import is_archive, unpack
 from market.files.registry import write_registry
 from market.models import Job, StoredFile, User
 from market.selectors import RegistryHistory, parameters, registry_on
+from offers.allocation.services import set_security_generation
 from settlement.files.operation import read_operation
 from settlement.files.places import in_file
 from settlement.restrictions import selectors

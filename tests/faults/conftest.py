@@ -73,7 +73,8 @@ class Deployment(Users):
     def assert_month_completes_once(self, run):
         self.wait_until_settled(run)
         assert self.results(run) == self.undisturbed
-        stored = f"SELECT count(*) FROM settlement_agentday a JOIN settlement_dayrun d ON d.id = a.run_id AND d.run_id = {run}"
+        days = f"SELECT id FROM settlement_dayrun WHERE run_id = {run}"
+        stored = f"SELECT count(*) FROM settlement_agentday WHERE run_id IN ({days})"
         assert self.sql(stored) == [(DAYS * len(MARKET.agents),)]
 
     def assert_invoiced_once(self):

@@ -1,9 +1,10 @@
 """Reserves, areas, security generation, tests and pins."""
 
 from datetime import date
-from typing import Any
+from typing import Any, cast
 
 import django_filters
+from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.response import Response
@@ -35,7 +36,7 @@ class Named(serializers.SlugRelatedField):
 
     def to_internal_value(self, data: Any) -> Any:
         name = serializers.CharField(max_length=80).run_validation(data)
-        found = self.get_queryset().filter(key=name_key(name)).first()
+        found = cast("QuerySet[Any]", self.get_queryset()).filter(key=name_key(name)).first()
         return found or self.fail("does_not_exist", slug_name="name", value=name)
 
 

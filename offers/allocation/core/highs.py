@@ -14,7 +14,7 @@ from market.core.text import Refusal, msg
 from offers.allocation.core.bids import Tier
 from offers.allocation.core.problem import Amounts, Problem
 
-OPTIONS = {
+OPTIONS: dict[str, bool | float | str] = {
     "output_flag": False,
     # The default stops within 0.01% of the optimum: thousands of pesos in a real hour.
     "mip_rel_gap": 0.0,

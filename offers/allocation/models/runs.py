@@ -1,6 +1,7 @@
 """A day's versions and the events that lead to them. None of these rows ever changes."""
 
 from functools import cached_property
+from typing import Any
 
 from django.db import models
 from django.db.models import F, Q
@@ -37,7 +38,7 @@ class Run(AppendOnly):
     fingerprint = models.CharField(max_length=64)
     # Each plant's agent on that day, by code.
     agents = models.JSONField()
-    events = models.ManyToManyField("Event", related_name="runs")
+    events: "models.ManyToManyField[Event, Any]" = models.ManyToManyField("Event", related_name="runs")
     job = models.OneToOneField(Job, models.PROTECT, related_name="+")
     # Empty when the schedule started it.
     requested_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")

@@ -23,7 +23,7 @@ class Scale:
     @classmethod
     def around(cls, values: Iterable[Exact], start: int, end: int) -> "Scale":
         """Wide enough for all the values, with a tenth to spare on each side."""
-        exact = list(map(Fraction, values))
+        exact = [Fraction(value) for value in values]
         margin = (max(exact) - min(exact)) / 10 or Fraction(1)
         return cls(min(exact) - margin, max(exact) + margin, start, end)
 

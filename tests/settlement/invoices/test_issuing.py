@@ -126,7 +126,8 @@ def test_the_pdf_names_both_parties_and_keeps_reconciliation_apart_in_both_langu
         "Peña <img src='x'/> S.A. NIT not recorded",
         "Due date 22 Oct 2026",
         "The agent receives 825,600,000.00 COP",
-        "not invoiced here Item Rule COP Reconciliation, positive when the agent receives CREG 064/2000, art. 4 630,000,000.00",
+        "not invoiced here Item Rule COP Reconciliation, positive when the agent receives "
+        "CREG 064/2000, art. 4 630,000,000.00",
         "CREG 112/1998 108,000,000.00",
         "not a DIAN electronic invoice",
         "14 Sep 2026 34,400,000.00 6,880,000.00 27,520,000.00 21,000,000.00 3,600,000.00",

@@ -29,9 +29,18 @@ def test_the_hours_behind_a_document_add_up_to_it_after_later_versions(cast, cli
     client = client_of(cast.outsider)
     hours = csv_rows(client.get("/invoices/AGC-000002/csv/"))
     assert (len(hours), sum(Decimal(row["net_cop"]) for row in hours)) == (720, -309_600_000)
-    assert (
-        list(hours[1].values())[:10] == "2026-09-01 2 BRIG 9.000 0.000 0.000 9.000 0.00 4920000.00 -4920000.00".split()
-    )
+    assert list(hours[1].values())[:10] == [
+        "2026-09-01",
+        "2",
+        "BRIG",
+        "9.000",
+        "0.000",
+        "0.000",
+        "9.000",
+        "0.00",
+        "4920000.00",
+        "-4920000.00",
+    ]
     (changed,) = csv_rows(client.get("/api/v1/invoices/AGC-000006/csv/"))
     assert [changed[name] for name in ("date", "hour", "net_cop", "previous_version", "previous_net_cop")] == [
         "2026-09-14",
