@@ -6,13 +6,9 @@ from offers.models import Submission
 from tests.offers.sending import TOMORROW, band, send
 from tests.offers.written import LAPENA, PLANT, RIOALTO, UNIT2, hours, row, text
 from tests.support.cast import NOW, TODAY
-from tests.support.pages import assert_usable
+from tests.support.pages import assert_usable, press
 
 TWO_MISTAKES = text(row("RIOALTO1", "A", 80, h19=85), row("RIOALT2", "A", 80), PLANT)
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
 
 
 def cell(page, label):
