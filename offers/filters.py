@@ -4,6 +4,7 @@ import django_filters
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
+from market.api.filters import ByDate
 from market.core.registry import name_key
 from market.web.forms import DayFilter
 from offers.models import ParameterChange, Submission
@@ -27,14 +28,9 @@ class ReceiptFilter(_ByAgent):
         return (rows if self.request.user.sees_everything else rows.exclude(agent=None)).filter(outcome=outcome)
 
 
-class OfferFilter(django_filters.FilterSet):
-    date = DayFilter()
+class OfferFilter(ByDate):
     plant = _PlantFilter("plant")
     agent = django_filters.CharFilter("offer__agent__code", "iexact")
-
-
-class ExtensionFilter(django_filters.FilterSet):
-    date = DayFilter()
 
 
 class WithdrawalFilter(_ByAgent):

@@ -42,13 +42,18 @@ api_urlpatterns: list[URLPattern] = [
     path("offer-submissions/<int:pk>/", submissions_api.Receipt.as_view(), name="offer-submission"),
     path("offer-submissions/<int:pk>/file/", submissions_api.Original.as_view(), name="offer-submission-file"),
     path(
-        "offer-submissions/<int:pk>/differences/<int:other>/",
+        "offer-submissions/<int:pk>/differences/<int:other_id>/",
         submissions_api.Differences.as_view(),
         name="offer-differences",
     ),
     path("offers/", submissions_api.Offers.as_view(), name="offers"),
     path("offer-days/<day:day>/", operation_api.Day.as_view(), name="offer-day"),
-    path("offer-days/<day:day>/template/", operation_api.Template.as_view(), name="offer-template"),
+    *(
+        path(
+            f"offer-days/<day:day>/template/{kind}/", operation_api.Template.as_view(), {"kind": kind}, f"offer-{kind}"
+        )
+        for kind in ("txt", "xlsx")
+    ),
     path("gate-extensions/", operation_api.Extensions.as_view(), name="gate-extensions"),
     path("inability-reports/", operation_api.Reports.as_view(), name="inability-reports"),
     path("inability-reports/<int:pk>/cancel/", operation_api.CancelReport.as_view(), name="inability-report-cancel"),

@@ -53,6 +53,17 @@ class NoticeRead(Api):
         return Response(NoticeSerializer(self.get_object()).data)
 
 
+class NoticesRead(Api):
+    """Mark all your notices as read."""
+
+    write_roles = EVERYONE
+
+    @extend_schema(operation_id="notices_read_all", request=None, responses={204: None})
+    def post(self, request: Any) -> Response:
+        notices.mark_read(self.user, now=self.now)
+        return Response(status=204)
+
+
 class Jobs(ListApi):
     """Background work, newest first."""
 
@@ -83,6 +94,7 @@ def front_door(request: HttpRequest) -> HttpResponse:
 
 urlpatterns = [
     path("notices/", Notices.as_view(), name="notices"),
+    path("notices/read/", NoticesRead.as_view(), name="notices-read"),
     path("notices/<int:pk>/read/", NoticeRead.as_view(), name="notice-read"),
     path("jobs/", Jobs.as_view(), name="jobs"),
     path("jobs/<int:pk>/", JobDetail.as_view(), name="job"),

@@ -38,11 +38,12 @@ urlpatterns = [
 
 api_urlpatterns = [
     path("operation-loads/", loads_api.Loads.as_view(), name="operation-loads"),
+    path("operation-loads/template/", loads_api.Template.as_view(), name="operation-template"),
     path("operation-loads/<int:pk>/", loads_api.LoadDetail.as_view(), name="operation-load"),
     path("operation-loads/<int:pk>/names/", loads_api.LoadNames.as_view(), name="operation-load-names"),
     path("operation-loads/<int:pk>/apply/", loads_api.LoadApply.as_view(), name="operation-load-apply"),
     path("operation-loads/<int:pk>/discard/", loads_api.LoadDiscard.as_view(), name="operation-load-discard"),
-    path("operation-loads/<int:pk>/files/<int:file>/", loads_api.LoadFile.as_view(), name="operation-load-file"),
+    path("operation-loads/<int:pk>/files/<int:file_id>/", loads_api.LoadFile.as_view(), name="operation-load-file"),
     path("operation-names/", loads_api.Names.as_view(), name="operation-names"),
     path("operation-names/<int:pk>/", loads_api.NameDetail.as_view(), name="operation-name"),
     path("settlement-months/<month:month>/", months_api.Month.as_view(), name="settlement-month"),

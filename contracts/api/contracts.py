@@ -35,21 +35,24 @@ class ShownMwField(ExactField):
 class ContractPeriodSerializer(serializers.Serializer):
     giver = serializers.CharField()
     taker = serializers.CharField()
-    start = serializers.DateField()
-    end = serializers.DateField()
+    first_date = serializers.DateField(source="start")
+    last_date = serializers.DateField(source="end")
 
 
 class ContractSerializer(serializers.ModelSerializer):
     phase = serializers.SerializerMethodField()
-    price_cop_mwh = ExactField(source="price")
+    first_date = serializers.DateField(source="start")
+    last_date = serializers.DateField(source="end")
+    agreed_last_date = serializers.DateField(source="agreed_end", help_text="Before any early termination.")
+    price_cop_per_mwh = ExactField(source="price")
     caps_mw = HourlyField()
     periods = ContractPeriodSerializer(source="as_periods", many=True)
     imported = serializers.BooleanField()
 
     class Meta:
         model = Contract
-        fields = ["id", "code", "phase", "start", "end", "agreed_end", "price_cop_mwh", "caps_mw", "periods"]
-        fields += ["imported", "registered_at"]
+        fields = ["id", "code", "phase", "first_date", "last_date", "agreed_last_date", "price_cop_per_mwh"]
+        fields += ["caps_mw", "periods", "imported", "registered_at"]
 
     @extend_schema_field(serializers.ChoiceField([phase.value for phase in Phase]))
     def get_phase(self, contract: Contract) -> str:
@@ -57,7 +60,7 @@ class ContractSerializer(serializers.ModelSerializer):
 
 
 class ContractEventSerializer(serializers.Serializer):
-    at = serializers.DateTimeField()
+    created_at = serializers.DateTimeField(source="at")
     action = serializers.CharField()
     user = serializers.CharField(source="user.username", allow_null=True)
     message = WordsField(source="text")
@@ -76,11 +79,11 @@ class ContractDaySerializer(serializers.Serializer):
 
 class ContractMonthSerializer(serializers.Serializer):
     month = MonthField()
-    settled_days = serializers.SerializerMethodField()
+    settled_day_count = serializers.SerializerMethodField()
     used_mwh = ShownMwField(source="total_mwh")
     value_cop = CentavosField(source="total_centavos")
 
-    def get_settled_days(self, month: selectors.MonthUsage) -> int:
+    def get_settled_day_count(self, month: selectors.MonthUsage) -> int:
         return len(month.days)
 
 
@@ -98,8 +101,8 @@ class ContractFlagSerializer(serializers.Serializer):
 
 
 class ContractRangeSerializer(serializers.Serializer):
-    first = DayField()
-    last = DayField()
+    first_date = DayField(source="first")
+    last_date = DayField(source="last")
 
 
 class ContractImportSerializer(serializers.Serializer):

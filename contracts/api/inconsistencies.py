@@ -2,25 +2,18 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
-from rest_framework.fields import empty
 from rest_framework.response import Response
 
 from contracts.filters import InconsistencyFilter
 from contracts.models import Contract, Inconsistency
 from contracts.services import inconsistencies
-from market.api.fields import DayField, HourlyField
+from market.api.fields import DayField, HourlyField, YesOrNoField
 from market.api.views import Api, DetailApi, ListApi
 from market.roles import EVERYONE, GENERATORS, OPERATORS
 
 
-class _YesOrNo(serializers.BooleanField):
-    """Left out of a form body it is missing, not an unticked box."""
-
-    default_empty_html = empty
-
-
 class ContractAnswerSerializer(serializers.Serializer):
-    upheld = _YesOrNo()
+    upheld = YesOrNoField()
     text = serializers.CharField(max_length=2000)
     user = serializers.CharField(source="by.username", read_only=True)
     answered_at = serializers.DateTimeField(source="at", read_only=True)

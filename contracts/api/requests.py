@@ -142,7 +142,7 @@ class Terminations(RequestApi):
 
 class Amend(RequestApi):
     """Change your request's terms or documents, which voids every signature. What you leave out stays as it is;
-    `documents` replace the present ones, except for those in `keep_documents`."""
+    `documents` replace the present ones, except for those in `keep_document_ids`."""
 
     write_roles = GENERATORS
 

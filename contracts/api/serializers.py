@@ -13,7 +13,7 @@ from contracts.core.states import State
 from contracts.desk import shown_to
 from contracts.documents import DOCUMENT_LIMIT, MAX_DOCUMENTS
 from contracts.models import Decision, Request, Signature
-from market.api.fields import DayField, ExactField, HourlyField, UploadField, WordsField
+from market.api.fields import DayField, ExactField, HourlyField, UploadField, WordsField, YesOrNoField
 
 
 def _one_of(codes: Any, **options: Any) -> serializers.ChoiceField:
@@ -29,8 +29,8 @@ class ContractTermsSerializer(serializers.Serializer):
 
     giver = serializers.CharField()
     taker = serializers.CharField()
-    end = serializers.DateField(help_text="The contract's last day, before any termination in this request.")
-    price_cop_mwh = ExactField()
+    last_date = serializers.DateField(source="end", help_text="Before any termination in this request.")
+    price_cop_per_mwh = ExactField(source="price_cop_mwh")
     caps_mw = HourlyField()
     position = _one_of(Position, allow_null=True)
     newcomer = serializers.CharField(allow_null=True)
@@ -92,7 +92,7 @@ class ContractRequestSerializer(serializers.Serializer):
     proposer = serializers.CharField(source="proposer.code")
     created_at = serializers.DateTimeField()
     effective_date = serializers.DateField(source="effective")
-    last_date_to_sign = serializers.SerializerMethodField()
+    signing_due_date = serializers.SerializerMethodField()
     terms = serializers.SerializerMethodField()
     documents = ContractDocumentSerializer(source="revision.documents", many=True)
     revision = serializers.IntegerField(source="revision.number")
@@ -106,7 +106,7 @@ class ContractRequestSerializer(serializers.Serializer):
         return [agent.code for agent in request.awaited.all()]
 
     @extend_schema_field(serializers.DateField())
-    def get_last_date_to_sign(self, request: Request) -> str:
+    def get_signing_due_date(self, request: Request) -> str:
         return self.context["desk"].last_day_to_sign(request).isoformat()
 
     @extend_schema_field(ContractTermsSerializer)
@@ -143,7 +143,8 @@ class _ProposalBody(serializers.Serializer):
         help_text="The contract's first day, the newcomer's first day, or the terminated contract's last day."
     )
     documents = serializers.ListField(child=UploadField(limit=DOCUMENT_LIMIT), required=False)
-    keep_documents = serializers.ListField(
+    keep_document_ids = serializers.ListField(
+        source="keep_documents",
         child=serializers.IntegerField(min_value=1, max_value=2**31 - 1),
         max_length=MAX_DOCUMENTS,
         required=False,
@@ -152,13 +153,13 @@ class _ProposalBody(serializers.Serializer):
 
 
 class _Figures(serializers.Serializer):
-    end = DayField()
-    price_cop_mwh = ExactField()
+    last_date = DayField(source="end")
+    price_cop_per_mwh = ExactField(source="price_cop_mwh")
     caps_mw = HourlyField(min_length=1, help_text="One cap for every hour, or 24.")
 
 
 class _Cause(serializers.Serializer):
-    alone = serializers.BooleanField(required=False, help_text="As the compliant party; needs a cause and documents.")
+    alone = YesOrNoField(required=False, help_text="As the compliant party; needs a cause and documents.")
     cause = serializers.CharField(max_length=2000, required=False, allow_blank=True)
 
 

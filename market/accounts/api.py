@@ -17,6 +17,7 @@ from market.accounts.forms import LONGEST_PASSWORD, UserFilter
 from market.accounts.lockout import check_own_password
 from market.accounts.models import ApiToken, PasswordLink
 from market.accounts.selectors import UserState, users_visible_to
+from market.api.fields import NameField
 from market.api.views import Api, DetailApi, ListApi
 from market.models import Agent, Role, User
 from market.roles import EVERYONE, OPERATORS, OVERSEERS
@@ -46,9 +47,7 @@ class ProfileSerializer(DetailsSerializer):
 
 class UserChangeSerializer(DetailsSerializer):
     role = serializers.ChoiceField(Role.choices, required=False)
-    agent = serializers.SlugRelatedField(
-        slug_field="code", queryset=Agent.objects.all(), required=False, allow_null=True
-    )
+    agent = NameField(Agent, required=False, allow_null=True)
 
 
 class UserSerializer(UserChangeSerializer):
@@ -86,15 +85,15 @@ class PasswordChangeSerializer(serializers.Serializer):
 
 class TokenSerializer(serializers.ModelSerializer):
     state = serializers.SerializerMethodField()
-    days = serializers.IntegerField(
-        write_only=True, min_value=1, max_value=tokens.MAX_DAYS, default=tokens.DEFAULT_DAYS
+    lifetime_days = serializers.IntegerField(
+        source="days", write_only=True, min_value=1, max_value=tokens.MAX_DAYS, default=tokens.DEFAULT_DAYS
     )
     password = _password()
 
     class Meta:
         model = ApiToken
         read_only_fields = ["prefix", "created_at", "expires_at", "last_used_at", "revoked_at"]
-        fields = ["id", "name", "state", *read_only_fields, "days", "password"]
+        fields = ["id", "name", "state", *read_only_fields, "lifetime_days", "password"]
 
     def get_state(self, token: ApiToken) -> str:
         return token.state_at(timezone.now())

@@ -16,7 +16,8 @@ from market.wording import words
 def respond(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refusal):
         cause = words(error.text)
-        return Response({"detail": cause, "errors": {error.field: [cause]} if error.field else {}}, 400)
+        field = context["view"].field_names.get(error.field, error.field)
+        return Response({"detail": cause, "errors": {field: [cause]} if field else {}}, 400)
     if isinstance(error, RequestDataTooBig):
         return Response({"detail": words(too_large()), "errors": {}}, 413)
     # Django's own 404 names the model.

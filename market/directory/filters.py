@@ -64,8 +64,8 @@ class _ActionInput(forms.Select):
 
 
 class AuditFilter(django_filters.FilterSet):
-    first_day = DayFilter(method="from_day", label=_("First day"))
-    last_day = DayFilter(method="to_day", label=_("Last day"))
+    first_date = DayFilter(method="from_day", label=_("First day"))
+    last_date = DayFilter(method="to_day", label=_("Last day"))
     action = django_filters.CharFilter(lookup_expr="startswith", widget=_ActionInput, label=_("Action"))
     agent = _agent_filter()
     user = django_filters.CharFilter("user__username", "iexact", label=_("Username"))

@@ -10,13 +10,15 @@ from django.db.models import Q, QuerySet
 from market.core.calendar import BOGOTA, FIRST_DAY, ONE_DAY
 from market.core.parameters import CATALOGUE, DatedValue, Parameter
 from market.core.registry import Registry
-from market.core.text import Text
+from market.core.text import Refusal, Text, msg
 from market.directory.core.values import UNIT_VALUES, shown_value
 from market.exports.sheets import csv_bytes
 from market.files.registry import registry_rows
 from market.models import Agent, AuditEntry, FormerAgent, Plant, Unit, UnitStatus, User
 from market.selectors import parameters, registry_on
 from market.wording import words
+
+MOST_EXPORTED = 50_000
 
 
 def visible_agents(user: User) -> QuerySet[Agent]:
@@ -122,7 +124,13 @@ def audit_entries(user: User) -> QuerySet[AuditEntry]:
     return AuditEntry.visible_to(user).select_related("user", "agent")
 
 
-def audit_rows(entries: QuerySet[AuditEntry]) -> Iterator[list[object]]:
+def audit_csv(entries: QuerySet[AuditEntry]) -> bytes:
+    if entries.count() > MOST_EXPORTED:
+        raise Refusal(msg("That is more than {limit} entries. Choose a shorter period.", limit=MOST_EXPORTED))
+    return csv_bytes(_audit_rows(entries))
+
+
+def _audit_rows(entries: QuerySet[AuditEntry]) -> Iterator[list[object]]:
     yield ["id", "created_at", "user", "agent", "action", "message"]
     for entry in entries.iterator():
         user, agent = entry.user.username if entry.user else "", entry.agent.code if entry.agent else ""

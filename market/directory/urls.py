@@ -52,4 +52,5 @@ api_urlpatterns = [
     path("registry-imports/<int:pk>/file/", records.RegistryImportFile.as_view(), name="registry-import-file"),
     path("registry-imports/<int:pk>/apply/", records.RegistryImportApply.as_view(), name="registry-import-apply"),
     path("audit-entries/", records.AuditEntries.as_view(), name="audit-entries"),
+    path("audit-entries/csv/", records.AuditCsv.as_view(), name="audit-csv"),
 ]

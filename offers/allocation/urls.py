@@ -37,12 +37,12 @@ urlpatterns = [
 
 api_urlpatterns = [
     path("reserves/", conditions_api.Reserves.as_view(), name="reserves"),
-    path("reserves/<day:date>/", conditions_api.OneReserve.as_view(), name="reserve"),
+    path("reserves/<day:day>/", conditions_api.OneReserve.as_view(), name="reserve"),
     path("areas/", conditions_api.Areas.as_view(), name="areas"),
     path("areas/<int:pk>/", conditions_api.OneArea.as_view(), name="area"),
     path("area-days/", conditions_api.AreaDays.as_view(), name="area-days"),
     path("area-days/<int:pk>/", conditions_api.OneAreaDay.as_view(), name="area-day"),
-    path("security-generation/<day:date>/", conditions_api.Security.as_view(), name="security-generation"),
+    path("security-generation/<day:day>/", conditions_api.Security.as_view(), name="security-generation"),
     path("resource-tests/", conditions_api.ResourceTests.as_view(), name="resource-tests"),
     path("resource-tests/<int:pk>/", conditions_api.OneResourceTest.as_view(), name="resource-test"),
     path("pins/", conditions_api.Pins.as_view(), name="pins"),

@@ -7,7 +7,8 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.response import Response
 
-from market.api.fields import DayField, HourlyField
+from market.api.fields import DayField, HourlyField, MomentField, NameField, WholeHoursField
+from market.api.filters import ByDate
 from market.api.schema import file_response
 from market.api.views import Api, ListApi
 from market.core.calendar import HOURS
@@ -15,9 +16,8 @@ from market.models import Agent, Plant, Unit
 from market.roles import AGENTS, EVERYONE, GENERATORS, OPERATORS
 from market.web.downloads import download
 from offers import blanks
-from offers.api.fields import MomentField, NameField, WholeHoursField
 from offers.api.serializers import STATUSES
-from offers.filters import ExtensionFilter, ReportFilter, WithdrawalFilter
+from offers.filters import ReportFilter, WithdrawalFilter
 from offers.models import GateExtension, InabilityReport, Withdrawal
 from offers.overview import DayOverview
 from offers.services import operating
@@ -27,8 +27,8 @@ class OfferPlantDaySerializer(serializers.Serializer):
     plant = serializers.CharField(source="name")
     agent = serializers.CharField()
     status = serializers.ChoiceField(STATUSES, allow_null=True, help_text="Null where the plant has not offered.")
-    submission = serializers.IntegerField(source="receipt", allow_null=True, help_text="The one in force.")
-    failed_submission = serializers.IntegerField(
+    submission_id = serializers.IntegerField(source="receipt", allow_null=True, help_text="The one in force.")
+    failed_submission_id = serializers.IntegerField(
         source="failed_receipt", allow_null=True, help_text="A later, invalid one."
     )
     offered_mw = WholeHoursField()
@@ -52,19 +52,15 @@ class OfferDaySerializer(serializers.Serializer):
     declarations = OfferDeclarationsSerializer(source="declared")
 
 
-class OfferTemplateQuerySerializer(serializers.Serializer):
-    format = serializers.ChoiceField(["txt", "xlsx"], default="txt")
-
-
 class GateExtensionSerializer(serializers.ModelSerializer):
     date = DayField()
     agent = NameField(Agent, required=False, allow_null=True, help_text="Without it, every agent.")
-    until = MomentField()
+    gate_at = MomentField(source="until", help_text="When the gate closes instead.")
     reason = serializers.CharField(max_length=2000)
 
     class Meta:
         model = GateExtension
-        fields = ["id", "date", "agent", "until", "reason", "granted_at"]
+        fields = ["id", "date", "agent", "gate_at", "reason", "granted_at"]
         read_only_fields = ["granted_at"]
 
 
@@ -111,16 +107,16 @@ class Template(Api):
 
     read_roles = AGENTS
 
-    @extend_schema(parameters=[OfferTemplateQuerySerializer], responses=file_response())
-    def get(self, request: Any, day: date) -> HttpResponse:
-        return download(*blanks.template_file(day, self.user, self.query(OfferTemplateQuerySerializer)["format"]))
+    @extend_schema(responses=file_response())
+    def get(self, request: Any, day: date, kind: str) -> HttpResponse:
+        return download(*blanks.template_file(day, self.user, kind))
 
 
 class Extensions(ListApi):
     """Extensions of the gate, newest first."""
 
     read_roles, write_roles, model = EVERYONE, OPERATORS, GateExtension
-    serializer_class, filterset_class = GateExtensionSerializer, ExtensionFilter
+    serializer_class, filterset_class = GateExtensionSerializer, ByDate
 
     def get_queryset(self) -> QuerySet[GateExtension]:
         return super().get_queryset().select_related("agent")

@@ -6,13 +6,12 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.response import Response
 
-from market.api.fields import DayField, ExactField, UploadField
+from market.api.fields import DayField, ExactField, NameField, UploadField
 from market.api.schema import file_response
 from market.api.views import Api, DetailApi, ListApi
 from market.models import Agent, Unit
 from market.roles import EVERYONE, GENERATORS, OPERATORS
 from market.web.downloads import download_stored
-from offers.api.fields import NameField
 from offers.filters import AppliedChangeFilter, ChangeFilter
 from offers.models import ParameterChange
 from offers.services import parameter_changes
@@ -24,10 +23,11 @@ class AppliedParameterChangeSerializer(serializers.ModelSerializer):
     unit = NameField(Unit)
     present_value = ExactField(allow_null=True, help_text="When the change was asked for.")
     new_value = ExactField()
+    since = DayField(source="applies_from", allow_null=True)
 
     class Meta:
         model = ParameterChange
-        fields = ["id", "agent", "plant", "unit", "parameter", "present_value", "new_value", "applies_from"]
+        fields = ["id", "agent", "plant", "unit", "parameter", "present_value", "new_value", "since"]
 
 
 class ParameterChangeSerializer(AppliedParameterChangeSerializer):
@@ -52,7 +52,7 @@ class ParameterChangeAskingSerializer(serializers.Serializer):
 
 
 class ParameterChangeApplyingSerializer(serializers.Serializer):
-    applies_from = DayField()
+    since = DayField(source="applies_from")
 
 
 class ParameterChangeRejectingSerializer(serializers.Serializer):

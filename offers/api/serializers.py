@@ -6,11 +6,10 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from market.api.fields import DayField, WordsField
+from market.api.fields import DayField, NameField, WholeHoursField, WordsField
 from market.models import Agent
 from market.wording import words
 from offers import overview, stored
-from offers.api.fields import NameField, WholeHoursField
 from offers.core.results import Cause, Severity, Status
 from offers.models import OfferInForce, Submission
 from offers.report import finding_json, verdict_json
@@ -137,7 +136,7 @@ class OfferReceiptSerializer(OfferSubmissionSerializer):
 class OfferInForceSerializer(serializers.ModelSerializer):
     plant = serializers.CharField(source="plant.name")
     agent = serializers.CharField(source="offer.agent.code")
-    submission = serializers.IntegerField(source="offer.submission_id")
+    submission_id = serializers.IntegerField(source="offer.submission_id")
     status = serializers.ChoiceField(STATUSES, source="verdict.status")
     offered_mw = WholeHoursField(source="verdict.offered_mw")
     unit_mw = serializers.DictField(child=WholeHoursField(), source="verdict.unit_mw")
@@ -145,7 +144,7 @@ class OfferInForceSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = OfferInForce
-        fields = ["date", "plant", "agent", "submission", "status", "offered_mw", "unit_mw", "validated_at"]
+        fields = ["date", "plant", "agent", "submission_id", "status", "offered_mw", "unit_mw", "validated_at"]
 
 
 class OfferDifferenceSerializer(serializers.Serializer):

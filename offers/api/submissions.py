@@ -111,8 +111,8 @@ class Differences(Api):
     read_roles, model, pagination_class, filter_backends = EVERYONE, Submission, None, ()
 
     @extend_schema(responses=serializers.OfferDifferenceSerializer(many=True))
-    def get(self, request: Any, pk: int, other: int) -> Response:
-        pair = (get_object_or_404(self.get_queryset(), pk=number) for number in (pk, other))
+    def get(self, request: Any, pk: int, other_id: int) -> Response:
+        pair = (get_object_or_404(self.get_queryset(), pk=number) for number in (pk, other_id))
         found = differences(*(overview.rows_of(receipt, self.user).rows for receipt in pair))
         return Response(serializers.OfferDifferenceSerializer(found, many=True).data)
 

@@ -7,15 +7,16 @@ from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
 from rest_framework.response import Response
 
-from market.api.fields import ExactField, UploadField, WordsField
+from market.api.fields import CodeField, ExactField, UploadField, WordsField
 from market.api.schema import file_response
 from market.api.views import Api, DetailApi, ListApi
-from market.core.calendar import FIRST_DAY, LAST_DAY
+from market.core.calendar import FIRST_DAY, LAST_DAY, ONE_DAY, market_day
 from market.files import OPERATION_LIMIT
 from market.models import StoredFile
 from market.roles import OPERATORS, OVERSEERS
-from market.web.downloads import download_stored
-from settlement import preview
+from market.selectors import registry_on
+from market.web.downloads import download, download_stored
+from settlement import exports, preview
 from settlement.api.shapes import InputValueField
 from settlement.forms import LoadFilter, NameFilter
 from settlement.models import Load, NameDecision
@@ -38,7 +39,7 @@ class LoadAnswersSerializer(serializers.Serializer):
 class PreviewFileSerializer(serializers.Serializer):
     name = serializers.CharField()
     kind = serializers.CharField()
-    rows = serializers.IntegerField()
+    row_count = serializers.IntegerField(source="rows")
     first_date = serializers.DateField(allow_null=True)
     last_date = serializers.DateField(allow_null=True)
     note = WordsField(allow_null=True)
@@ -85,13 +86,15 @@ class LoadPreviewSerializer(serializers.Serializer):
 
 
 class LoadedFileSerializer(serializers.ModelSerializer):
+    size_bytes = serializers.IntegerField(source="size")
+
     class Meta:
         model = StoredFile
-        fields = ["id", "name", "size", "sha256"]
+        fields = ["id", "name", "size_bytes", "sha256"]
 
 
 class LoadSerializer(serializers.ModelSerializer):
-    state = serializers.CharField(help_text="preview, applied or discarded")
+    state = serializers.ChoiceField(Load.State.values)
     first_date = serializers.DateField(source="first_day")
     last_date = serializers.DateField(source="last_day")
     files = LoadedFileSerializer(many=True)
@@ -114,6 +117,8 @@ class LoadDetailSerializer(LoadSerializer):
 
 
 class NameDecisionSerializer(serializers.ModelSerializer):
+    means = CodeField(help_text="The plant or unit; null for a name that is passed over.")
+
     class Meta:
         model = NameDecision
         fields = ["id", "name", "means", "decided_at"]
@@ -180,12 +185,23 @@ class LoadFile(Api):
     read_roles, model = OVERSEERS, Load
 
     @extend_schema(responses=file_response())
-    def get(self, request: Any, pk: int, file: int) -> HttpResponse:
-        return download_stored(get_object_or_404(self.get_object().files.all(), pk=file))
+    def get(self, request: Any, pk: int, file_id: int) -> HttpResponse:
+        return download_stored(get_object_or_404(self.get_object().files.all(), pk=file_id))
+
+
+class Template(Api):
+    """An operation.csv to fill in, with yesterday's plants."""
+
+    read_roles = OVERSEERS
+
+    @extend_schema(responses=file_response("text/csv"))
+    def get(self, request: Any) -> HttpResponse:
+        yesterday = market_day(self.now) - ONE_DAY
+        return download(exports.template_csv(yesterday, registry_on(yesterday)), "operation.csv")
 
 
 class Names(ListApi):
-    """Names from files that were mapped to a plant or unit, or dismissed (`means` is empty)."""
+    """Names from files that were mapped to a plant or unit, or dismissed."""
 
     read_roles, model, serializer_class, filterset_class = OVERSEERS, NameDecision, NameDecisionSerializer, NameFilter
 

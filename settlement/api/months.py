@@ -36,7 +36,7 @@ class CalendarDaySerializer(serializers.Serializer):
     holgura_source = serializers.CharField(source="summary.holgura_source", default="none")
     published_version = serializers.CharField(source="published.version", allow_null=True)
     outdated = serializers.BooleanField()
-    run = serializers.IntegerField(source="draft.day_run.run_id", allow_null=True, help_text="Not yet published.")
+    run_id = serializers.IntegerField(source="draft.day_run.run_id", allow_null=True, help_text="Not yet published.")
 
 
 class SettlementMonthSerializer(serializers.Serializer):
@@ -86,8 +86,8 @@ class HourDifferenceSerializer(DifferenceSerializer):
 
 
 class VersionDifferencesSerializer(serializers.Serializer):
-    days_compared = serializers.IntegerField()
-    days_left_out = serializers.ListField(child=serializers.DateField())
+    compared_day_count = serializers.IntegerField(source="days_compared")
+    left_out_dates = serializers.ListField(child=serializers.DateField(), source="days_left_out")
     agents = AgentDifferenceSerializer(many=True)
     days = DayDifferenceSerializer(many=True)
     hours = HourDifferenceSerializer(many=True)

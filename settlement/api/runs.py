@@ -7,7 +7,7 @@ from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
 from rest_framework.response import Response
 
-from market.api.fields import DayField, MonthField, WordsField
+from market.api.fields import CodeField, DayField, MonthField, WordsField
 from market.api.schema import file_response
 from market.api.views import Api, ListApi
 from market.roles import EVERYONE, OPERATORS, OVERSEERS
@@ -35,10 +35,10 @@ class SettlementRequestSerializer(SettlementDatesSerializer):
 class SettlementRunSerializer(serializers.Serializer):
     id = serializers.IntegerField(source="run.pk")
     month = MonthField(source="run.month")
-    version = serializers.CharField(source="run.version", help_text="Empty for a daily run.")
+    version = CodeField(source="run.version", help_text="Null for a daily run.")
     state = serializers.CharField(help_text=STATES)
     day_count = serializers.IntegerField()
-    finished_days = serializers.IntegerField(source="finished")
+    finished_day_count = serializers.IntegerField(source="finished")
     started_by = serializers.CharField(source="run.started_by.username", allow_null=True)
     started_at = serializers.DateTimeField(source="run.started_at")
 
@@ -48,7 +48,7 @@ class SettlementDayRunSerializer(serializers.Serializer):
     version = serializers.CharField(source="day_run.version")
     state = serializers.CharField(help_text=STATES)
     error = WordsField(allow_null=True)
-    fingerprint = serializers.CharField(source="day_run.fingerprint")
+    inputs_sha256 = serializers.CharField(source="day_run.fingerprint")
     published_at = serializers.DateTimeField(source="day_run.published_at", allow_null=True)
 
 
@@ -62,7 +62,7 @@ class SettlementRunDetailSerializer(SettlementRunSerializer):
 
 
 class SettlementInputsSerializer(serializers.Serializer):
-    fingerprint = serializers.CharField()
+    inputs_sha256 = serializers.CharField(source="fingerprint")
     rule_set = serializers.CharField()
     inputs = serializers.DictField(source="content")
 

@@ -6,7 +6,7 @@ from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
 from rest_framework.response import Response
 
-from market.api.fields import DayField, MonthField, UploadField
+from market.api.fields import CodeField, DayField, MonthField, UploadField, YesOrNoField
 from market.api.schema import file_response
 from market.api.views import Api, DetailApi, ListApi
 from market.roles import EVERYONE, GENERATORS, OPERATORS
@@ -29,7 +29,7 @@ class ClaimEntrySerializer(serializers.Serializer):
     created_at = serializers.DateTimeField(source="at")
     user = serializers.CharField(source="by.username")
     by_operator = serializers.BooleanField()
-    state = serializers.CharField(help_text="The state that it led to; empty for a message.")
+    state = CodeField(help_text="The state that it led to; null for a message.")
     text = serializers.CharField()
     attachments = ClaimAttachmentSerializer(many=True)
 
@@ -46,9 +46,9 @@ class ClaimSerializer(serializers.Serializer):
     hour = serializers.IntegerField(allow_null=True)
     plant = serializers.CharField(allow_null=True)
     raised_at = serializers.DateTimeField()
-    deadline = serializers.DateField()
+    due_date = serializers.DateField(source="deadline")
     late = serializers.BooleanField()
-    resolved_version = serializers.CharField()
+    resolved_version = CodeField()
 
 
 class ClaimDetailSerializer(ClaimSerializer):
@@ -76,8 +76,7 @@ class NewClaimSerializer(ClaimMessageSerializer):
 
 
 class ClaimAnswerSerializer(ClaimMessageSerializer):
-    # A choice, because a form that leaves out a boolean would mean "no".
-    decision = serializers.ChoiceField(["uphold", "reject"])
+    upheld = YesOrNoField()
     version = serializers.RegexField(VERSION_PATTERN, required=False, help_text="A published version that resolves it.")
 
 
@@ -109,10 +108,10 @@ class ClaimMessages(_Claims):
 
     write_roles = GENERATORS | OPERATORS
 
-    @extend_schema(request=ClaimMessageSerializer)
+    @extend_schema(request=ClaimMessageSerializer, responses={201: ClaimDetailSerializer})
     def post(self, request: Any, number: str) -> Response:
         claim = services.add_message(self.get_object(), **self.body(ClaimMessageSerializer), by=self.user, now=self.now)
-        return Response(ClaimDetailSerializer(claim).data)
+        return Response(ClaimDetailSerializer(claim).data, 201)
 
 
 class ClaimAnswer(_Claims):
@@ -123,10 +122,7 @@ class ClaimAnswer(_Claims):
     @extend_schema(request=ClaimAnswerSerializer)
     def post(self, request: Any, number: str) -> Response:
         claim, given = self.get_object(), self.body(ClaimAnswerSerializer)
-        upheld = given.pop("decision") == "uphold"
-        return Response(
-            ClaimDetailSerializer(services.answer(claim, **given, upheld=upheld, by=self.user, now=self.now)).data
-        )
+        return Response(ClaimDetailSerializer(services.answer(claim, **given, by=self.user, now=self.now)).data)
 
 
 class ClaimWithdrawal(_Claims):

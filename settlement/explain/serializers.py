@@ -31,7 +31,7 @@ class AmountsSerializer(serializers.Serializer):
 
 
 class CaseISerializer(serializers.Serializer):
-    case_i_hours = serializers.IntegerField(source="hours_i")
+    case_i_hour_count = serializers.IntegerField(source="hours_i")
     case_i_forgone_agc_cop = CentavosField(source="forgone_agc", help_text="At the lower edge of the band.")
     case_i_deviation_cop = CentavosField(source="case_i_deviation")
 
@@ -39,7 +39,7 @@ class CaseISerializer(serializers.Serializer):
 class StatementMonthSerializer(AmountsSerializer, CaseISerializer):
     month = MonthField()
     version = serializers.CharField(help_text="The latest version among its days.")
-    days = serializers.IntegerField()
+    day_count = serializers.IntegerField(source="days")
 
 
 class StatementsSerializer(serializers.Serializer):

@@ -33,7 +33,7 @@ class InvoiceSerializer(AmountsSerializer):
     issuer_nit = serializers.CharField()
     issued_at = serializers.DateTimeField()
     due_date = serializers.DateField()
-    objection_deadline = serializers.DateField()
+    objection_due_date = serializers.DateField(source="objection_deadline")
     amount_cop = CentavosField(source="amount", help_text="The net without its sign.")
     pdf_url = serializers.HyperlinkedIdentityField("api:invoice-pdf", lookup_field="number")
     csv_url = serializers.HyperlinkedIdentityField("api:invoice-csv", lookup_field="number")

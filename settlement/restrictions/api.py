@@ -29,22 +29,23 @@ def _texts(*names: str, allow_null: bool = False) -> dict[str, Any]:
 
 class StudySummarySerializer(serializers.Serializer):
     security_mwh = serializers.CharField()
-    short_hours = serializers.IntegerField()
+    short_hour_count = serializers.IntegerField(source="short_hours")
     positive_cop = serializers.CharField()
     negative_cop = serializers.CharField()
     unallocated_cop = serializers.CharField()
-    high_offers = serializers.IntegerField()
-    freezes = serializers.IntegerField()
-    broken_freezes = serializers.IntegerField()
+    high_offer_count = serializers.IntegerField(source="high_offers")
+    freeze_count = serializers.IntegerField(source="freezes")
+    broken_freeze_count = serializers.IntegerField(source="broken_freezes")
 
 
 class StudyTotalsSerializer(StudySummarySerializer):
     days = inline_serializer(
         "StudyDay",
-        _texts("date", "security_mwh")
+        {"date": serializers.DateField()}
+        | _texts("security_mwh")
         | _texts("positive_cop", "negative_cop", "unallocated_cop", allow_null=True)
         | {"short_hours": serializers.ListField(child=serializers.IntegerField())}
-        | {"high_offers": serializers.IntegerField()},
+        | {"high_offer_count": serializers.IntegerField(source="high_offers")},
         many=True,
     )
     causes = inline_serializer("StudyCause", _texts("cause", "article", "cost_cop"), many=True)
@@ -62,6 +63,8 @@ class StudyHandoverSerializer(serializers.ModelSerializer):
 
 
 class StudySerializer(serializers.ModelSerializer):
+    first_date = serializers.DateField(source="first_day")
+    last_date = serializers.DateField(source="last_day")
     state = serializers.ChoiceField(Job.State.choices, source="job.state")
     error = WordsField(source="job.error", allow_null=True)
     created_by = serializers.CharField(source="created_by.username")
@@ -70,7 +73,7 @@ class StudySerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Study
-        fields = ["id", "name", "first_day", "last_day", "state", "error", "created_by", "created_at"]
+        fields = ["id", "name", "first_date", "last_date", "state", "error", "created_by", "created_at"]
         fields += ["inputs_sha256", "summary"]
 
 

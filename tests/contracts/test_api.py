@@ -10,8 +10,8 @@ BODY = {
     "giver": "DUNG",
     "taker": "ANDG",
     "effective_date": "2026-11-01",
-    "end": "2026-11-30",
-    "price_cop_mwh": "9137.5",
+    "last_date": "2026-11-30",
+    "price_cop_per_mwh": "9137.5",
     "caps_mw": ["12.5"],
 }
 
@@ -46,10 +46,14 @@ def test_a_contract_is_registered_ceded_and_terminated_by_api(cast, client_of, a
 
     client = client_of(cast.finance)
     contract = client.get(f"/api/v1/contracts/{pk}/").json()
-    assert (contract["phase"], contract["price_cop_mwh"], contract["caps_mw"]) == ("future", "9137.5", ["12.5"] * 24)
+    assert (contract["phase"], contract["price_cop_per_mwh"], contract["caps_mw"]) == (
+        "future",
+        "9137.5",
+        ["12.5"] * 24,
+    )
     assert contract["periods"] == [
-        {"giver": "DUNG", "taker": "ANDG", "start": "2026-11-01", "end": "2026-11-09"},
-        {"giver": "DUNG", "taker": "CUMG", "start": "2026-11-10", "end": "2026-11-20"},
+        {"giver": "DUNG", "taker": "ANDG", "first_date": "2026-11-01", "last_date": "2026-11-09"},
+        {"giver": "DUNG", "taker": "CUMG", "first_date": "2026-11-10", "last_date": "2026-11-20"},
     ]
     events = client.get(f"/api/v1/contracts/{pk}/events/").json()["results"]
     assert [event["action"] for event in events].count("contract.approved") == 3
@@ -62,9 +66,9 @@ def test_a_contract_is_registered_ceded_and_terminated_by_api(cast, client_of, a
     [
         ("effective_date", "2026-10-29", "annex 2.1 requires 15"),
         ("caps_mw", ["1", "2"], "There are 2 here"),
-        ("price_cop_mwh", "-1", "must be from 0"),
-        ("price_cop_mwh", "NaN", "valid number"),
-        ("keep_documents", [999], "no document with the id 999"),
+        ("price_cop_per_mwh", "-1", "must be from 0"),
+        ("price_cop_per_mwh", "NaN", "valid number"),
+        ("keep_document_ids", [999], "no document with the id 999"),
     ],
 )
 def test_a_refusal_names_its_field(cast, client_of, field, value, words):
@@ -78,7 +82,7 @@ def test_a_rejected_request_is_sent_again_with_its_document_which_nobody_else_ca
     rejected = act(
         cast.operator, request, "reject", sha256=request.revision.sha256, ground="object", reason="Energy too."
     )
-    body = BODY | {"keep_documents": [rejected.json()["documents"][0]["id"]]}
+    body = BODY | {"keep_document_ids": [rejected.json()["documents"][0]["id"]]}
     address = "/api/v1/contracts/registrations/"
     assert client_of(cast.owner).post(address, body, "application/json").status_code == 201
     assert client_of(cast.outsider).post(address, body | {"giver": "BRIG"}, "application/json").status_code == 400
@@ -86,8 +90,8 @@ def test_a_rejected_request_is_sent_again_with_its_document_which_nobody_else_ca
 
 def test_an_amendment_changes_only_what_it_names(world, cast, client_of, act):
     request = world.signed(terms())
-    amended = act(cast.thermal, request, "amend", price_cop_mwh="9500").json()
-    assert (amended["revision"], amended["terms"]["price_cop_mwh"], amended["terms"]["end"]) == (
+    amended = act(cast.thermal, request, "amend", price_cop_per_mwh="9500").json()
+    assert (amended["revision"], amended["terms"]["price_cop_per_mwh"], amended["terms"]["last_date"]) == (
         2,
         "9500",
         "2026-11-30",
@@ -98,7 +102,7 @@ def test_an_amendment_changes_only_what_it_names(world, cast, client_of, act):
 
     address = f"/api/v1/contract-requests/{request.pk}/amend/"
     amended = client_of(cast.thermal).post(address, {"documents": upload("new.pdf", OTHER.data)}).json()
-    assert ([document["name"] for document in amended["documents"]], amended["terms"]["price_cop_mwh"]) == (
+    assert ([document["name"] for document in amended["documents"]], amended["terms"]["price_cop_per_mwh"]) == (
         ["new.pdf"],
         "9500",
     )

@@ -39,7 +39,8 @@ def test_an_export_has_the_periods_in_the_range_in_which_the_reader_is_a_party(b
     bring(FIRST, SECOND)
 
     def export(user, first="2026-09-30", last="2026-10-01"):
-        return client_of(user).get(address, {"first": first, "last": last})
+        names = ("first_date", "last_date") if address.startswith("/api/") else ("first", "last")
+        return client_of(user).get(address, dict(zip(names, (first, last), strict=True)))
 
     assert export(cast.auditor).content == export(cast.thermal).content == csv(FIRST, SECOND)
     assert export(cast.operator, first="2026-10-01").content == export(cast.outsider).content == csv(SECOND)

@@ -86,7 +86,7 @@ def test_an_agent_sees_the_use_and_value_of_its_own_days_only(world, contract, c
         assert client.get(api).json()["months"] == [
             {
                 "month": "2026-09",
-                "settled_days": len(days),
+                "settled_day_count": len(days),
                 "used_mwh": f"{30 * len(days)}.000",
                 "value_cop": f"{value}.00",
             }

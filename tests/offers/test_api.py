@@ -95,7 +95,7 @@ def test_differences_day_and_template(cast, owner):
     assert (day["gate_at"], day["open"], day["reserve_mw"]) == ("2026-10-15T08:00:00-05:00", True, None)
     assert {plant["plant"]: plant["status"] for plant in day["plants"]} == {"LAPEÑA": None, "RIOALTO": "partly_valid"}
     assert day["declarations"]["prices_cop_per_mwh"] == {"RIOALTO": ["9.5"] * 24}
-    assert owner.get(f"/api/v1/offer-days/{TOMORROW}/template/?format=xlsx").content.startswith(b"PK")
+    assert owner.get(f"/api/v1/offer-days/{TOMORROW}/template/xlsx/").content.startswith(b"PK")
 
 
 def test_the_operator_submits_extends_and_withdraws(operator, owner):
@@ -104,9 +104,9 @@ def test_the_operator_submits_extends_and_withdraws(operator, owner):
         == 201
     )
     assert band() == hours(150)
-    extension = {"date": TOMORROW, "until": "2026-10-15T09:00", "reason": "Outage"}
+    extension = {"date": TOMORROW, "gate_at": "2026-10-15T09:00", "reason": "Outage"}
     assert post(owner, "gate-extensions", extension).status_code == 403
-    assert post(operator, "gate-extensions", extension).json()["until"] == "2026-10-15T09:00:00-05:00"
+    assert post(operator, "gate-extensions", extension).json()["gate_at"] == "2026-10-15T09:00:00-05:00"
     made = post(operator, "withdrawals", {"plant": "RIOALTO", "unit": "rioalto 2", "cause": "Slow"}).json()
     assert (made["agent"], made["unit"], made["ends_at"]) == ("ANDG", "RIOALTO2", None)
     assert post(operator, f"withdrawals/{made['id']}/reinstate").json()["ends_at"] == "2026-10-15T07:00:00-05:00"
@@ -121,7 +121,7 @@ def test_inability_is_reported_and_taken_back(owner):
 @pytest.mark.parametrize(
     ("action", "body", "state"),
     [
-        ("apply", {"applies_from": TOMORROW}, "applied"),
+        ("apply", {"since": TOMORROW}, "applied"),
         ("reject", {"reason": "No test"}, "rejected"),
         ("cancel", {}, "cancelled"),
     ],

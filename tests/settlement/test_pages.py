@@ -58,13 +58,13 @@ def test_the_api_goes_from_upload_to_published_days(operator, run_jobs):
     assert [(day["state"], day["holgura_source"]) for day in days[1:3]] == [("ready", "loaded"), ("empty", "none")]
 
     started = operator.post("/api/v1/settlement-runs/", {"month": "2026-09"}, "application/json")
-    assert (started.status_code, started.json()["day_count"], started.json()["finished_days"]) == (202, 2, 0)
+    assert (started.status_code, started.json()["day_count"], started.json()["finished_day_count"]) == (202, 2, 0)
     run_jobs()
     address = f"/api/v1/settlement-runs/{started.json()['id']}/"
     run = operator.post(f"{address}publish/", {"dates": [str(SECOND)]}, "application/json").json()
     assert [day["state"] for day in run["days"]] == ["settled", "published"]
     assert run["agents"][0]["net_cop"] == "55040000.00"
-    assert operator.get(f"{address}inputs/{FIRST}/").json()["fingerprint"] == run["days"][0]["fingerprint"]
+    assert operator.get(f"{address}inputs/{FIRST}/").json()["inputs_sha256"] == run["days"][0]["inputs_sha256"]
     assert f"{FIRST},2,RIOALTO,ANDG,IIb,30.000,16400000.00" in operator.get(f"{address}plant-hours/").text
     assert operator.get("/api/v1/settlement-runs/").json()["results"][0]["state"] == "settled"
     assert [v["version"] for v in operator.get("/api/v1/settlement-versions/?month=2026-09").json()["results"]] == [
@@ -129,7 +129,7 @@ def test_differences_go_down_to_the_hour_and_the_input(cast, operator):
         "BRIG": "-4920000.00",
         "DUNG": "-8200000.00",
     }
-    assert (found["days_left_out"], found["days"][0]["change"]["agc_cop"]) == ([str(SECOND)], "16400000.00")
+    assert (found["left_out_dates"], found["days"][0]["change"]["agc_cop"]) == ([str(SECOND)], "16400000.00")
     assert [(c["field"], c["hours"], c["after"]) for c in found["changes"]] == [
         ("GR", [1], "210"),
         ("PO", [24], "312345"),

@@ -78,7 +78,7 @@ class Users:
     def wait_until_settled(self, run):
         def finished():
             found = self.get(f"settlement-runs/{run}/").json()
-            return found if found["finished_days"] == found["day_count"] else None
+            return found if found["finished_day_count"] == found["day_count"] else None
 
         found = wait_for(finished, "the month to settle")
         assert found["state"] == "settled", found

@@ -37,11 +37,5 @@ class DirectoryApi(Api):
     def get_serializer_context(self) -> dict[str, Any]:
         return {**super().get_serializer_context(), "today": self.today}
 
-    def changes(self, serializer: Any) -> dict[str, Any]:
-        """The body of a PATCH."""
-        reader = serializer(data=self.request.data, partial=True)
-        reader.is_valid(raise_exception=True)
-        return reader.validated_data
-
     def answer(self, pk: int, status: int = 200) -> Response:
         return Response(self.get_serializer(self.visible().get(pk=pk)).data, status)

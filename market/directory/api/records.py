@@ -120,3 +120,13 @@ class AuditEntries(DirectoryApi, ListApi):
 
     def visible(self) -> QuerySet[AuditEntry]:
         return selectors.audit_entries(self.user)
+
+
+class AuditCsv(AuditEntries):
+    """The audit log as CSV, with the same filters."""
+
+    pagination_class = None
+
+    @extend_schema(responses=file_response("text/csv"), filters=True)
+    def get(self, request: Any) -> HttpResponse:
+        return download(selectors.audit_csv(self.filter_queryset(self.get_queryset())), "audit-log.csv")

@@ -9,7 +9,6 @@ from rest_framework.response import Response
 
 from market.api.views import DetailApi, ListApi
 from market.core.registry import name_key
-from market.core.text import Refusal, msg
 from market.directory import selectors
 from market.directory.api import serializers as shapes
 from market.directory.api.base import DirectoryApi
@@ -41,8 +40,8 @@ class AgentDetail(_AgentApi, DetailApi):
 
     def patch(self, request: Any, code: str) -> Response:
         """Change an agent's name or NIT; its code too, until it has records."""
-        agent = self.get_object()
-        return self.answer(agents.change_agent(agent, **self.changes(shapes.AgentSerializer), **self.acting).pk)
+        agent, values = self.get_object(), self.body(shapes.AgentSerializer, partial=True)
+        return self.answer(agents.change_agent(agent, **values, **self.acting).pk)
 
 
 class OperatorCompanyDetail(DirectoryApi):
@@ -55,7 +54,7 @@ class OperatorCompanyDetail(DirectoryApi):
 
     def patch(self, request: Any) -> Response:
         """Change the operator's name or NIT."""
-        agents.change_operator_company(**self.changes(self.serializer_class), **self.acting)
+        agents.change_operator_company(**self.body(self.serializer_class, partial=True), **self.acting)
         return self.get(request)
 
 
@@ -83,8 +82,8 @@ class PlantDetail(_PlantApi, DetailApi):
     @extend_schema(request=shapes.PlantDetailsSerializer)
     def patch(self, request: Any, name: str) -> Response:
         """Change a plant's technology, or its first or last day."""
-        plant = self.get_object()
-        return self.answer(plants.change_plant(plant, **self.changes(shapes.PlantDetailsSerializer), **self.acting).pk)
+        plant, values = self.get_object(), self.body(shapes.PlantDetailsSerializer, partial=True)
+        return self.answer(plants.change_plant(plant, **values, **self.acting).pk)
 
     def delete(self, request: Any, name: str) -> Response:
         """Remove a plant that was entered by mistake and has no records."""
@@ -95,10 +94,10 @@ class PlantDetail(_PlantApi, DetailApi):
 class PlantTransfers(_PlantApi):
     """Pass a plant to another agent from a day on."""
 
-    @extend_schema(request=shapes.PlantTransferSerializer)
+    @extend_schema(request=shapes.PlantTransferSerializer, responses={201: shapes.PlantSerializer})
     def post(self, request: Any, name: str) -> Response:
-        plant = self.get_object()
-        return self.answer(plants.transfer_plant(plant, **self.body(shapes.PlantTransferSerializer), **self.acting).pk)
+        plant, values = self.get_object(), self.body(shapes.PlantTransferSerializer)
+        return self.answer(plants.transfer_plant(plant, **values, **self.acting).pk, 201)
 
 
 class PlantAliases(_PlantApi):
@@ -134,10 +133,7 @@ class Units(_UnitApi, ListApi):
     def post(self, request: Any) -> Response:
         """Add a unit to a plant."""
         values = self.body(shapes.NewUnitSerializer)
-        name = values.pop("plant")
-        if not (plant := selectors.visible_plants(self.user, self.today).filter(key=name_key(name)).first()):
-            raise Refusal(msg("There is no plant named {name}.", name=name), field="plant")
-        return self.answer(units.add_unit(plant=plant, **values, **self.acting).pk, 201)
+        return self.answer(units.add_unit(**values, **self.acting).pk, 201)
 
 
 class UnitDetail(_UnitApi, DetailApi):
@@ -152,8 +148,8 @@ class UnitDetail(_UnitApi, DetailApi):
 class UnitChanges(_UnitApi):
     """Change a unit's eligibility, capacity, AGC minimum or ramp rates from a day on."""
 
-    @extend_schema(request=shapes.UnitChangeSerializer)
+    @extend_schema(request=shapes.UnitChangeSerializer, responses={201: shapes.UnitSerializer})
     def post(self, request: Any, name: str) -> Response:
         unit = self.get_object()
         units.set_unit_values(unit, **self.body(shapes.UnitChangeSerializer), **self.acting)
-        return self.answer(unit.pk)
+        return self.answer(unit.pk, 201)

@@ -4,17 +4,13 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from market.api.fields import DayField, ExactField, UploadField, WordsField
+from market.api.fields import DayField, ExactField, NameField, UploadField, WordsField, YesOrNoField
 from market.core.calendar import FIRST_DAY
 from market.directory.core.values import TECHNOLOGIES
 from market.directory.selectors import agent_on, nearest_status, representations
 from market.files import TABLE_LIMIT
 from market.files.registry import LONGEST_NAME
 from market.models import Agent, Plant, Unit, UnitStatus
-
-
-def _agent_field() -> serializers.SlugRelatedField:
-    return serializers.SlugRelatedField("code", queryset=Agent.objects.all())
 
 
 class OperatorCompanySerializer(serializers.Serializer):
@@ -33,7 +29,7 @@ class DatedChangeSerializer(serializers.Serializer):
 
 
 class UnitValuesSerializer(serializers.Serializer):
-    eligible = serializers.BooleanField()
+    agc_eligible = YesOrNoField(source="eligible")
     capacity_mw = ExactField()
     agc_minimum_mw = ExactField()
     ramp_up_mw_per_minute = ExactField(required=False, allow_null=True)
@@ -60,37 +56,33 @@ class UnitSerializer(serializers.Serializer):
 
 class NewUnitSerializer(UnitValuesSerializer):
     name = serializers.CharField(max_length=LONGEST_NAME)
-    plant = serializers.CharField(max_length=LONGEST_NAME)
+    plant = NameField(Plant)
     since = DayField(required=False, help_text="By default, as long as its plant.")
 
 
 class UnitChangeSerializer(DatedChangeSerializer, UnitValuesSerializer):
     """Values left out stay as they are."""
 
-    eligible = serializers.BooleanField(required=False, allow_null=True)
+    agc_eligible = YesOrNoField(source="eligible", required=False)
     capacity_mw = ExactField(required=False)
     agc_minimum_mw = ExactField(required=False)
-
-    def validate(self, values: dict[str, Any]) -> dict[str, Any]:
-        # A form that leaves a boolean out must not take a unit's eligibility away.
-        return {name: value for name, value in values.items() if name != "eligible" or value is not None}
 
 
 class PlantDetailsSerializer(serializers.Serializer):
     technology = serializers.ChoiceField(list(TECHNOLOGIES))
-    first_day = DayField(required=False, allow_null=True, help_text="Of central dispatch. Null: no limit.")
-    last_day = DayField(required=False, allow_null=True)
+    first_date = DayField(required=False, allow_null=True, source="first_day", help_text="Of central dispatch.")
+    last_date = DayField(required=False, allow_null=True, source="last_day")
 
 
 class NewPlantSerializer(PlantDetailsSerializer):
     name = serializers.CharField(max_length=LONGEST_NAME)
-    agent = _agent_field()
+    agent = NameField(Agent)
 
 
 class RepresentationSerializer(serializers.Serializer):
     agent = serializers.CharField(source="agent.code")
-    first_day = DayField(allow_null=True)
-    last_day = DayField(allow_null=True)
+    first_date = DayField(allow_null=True, source="first_day")
+    last_date = DayField(allow_null=True, source="last_day")
 
 
 class PlantSerializer(PlantDetailsSerializer):
@@ -110,7 +102,7 @@ class PlantSerializer(PlantDetailsSerializer):
 
 
 class PlantTransferSerializer(DatedChangeSerializer):
-    agent = _agent_field()
+    agent = NameField(Agent)
 
 
 class AliasSerializer(serializers.Serializer):

@@ -1,43 +1,22 @@
 """Reserves, areas, security generation, tests and pins."""
 
 from datetime import date
-from typing import Any, cast
+from typing import Any
 
-import django_filters
-from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.response import Response
 
-from market.api.fields import DayField, HourlyField, UploadField
+from market.api.fields import DayField, HourlyField, NameField, UploadField
+from market.api.filters import ByDate
 from market.api.views import Api, DetailApi, ListApi
-from market.core.registry import name_key
 from market.core.text import Refusal, msg
 from market.files import TABLE_LIMIT
 from market.models import Plant, Unit
 from market.roles import EVERYONE, OPERATORS, OVERSEERS
-from market.web.forms import DayFilter
 from offers.allocation import services
 from offers.allocation.files import LARGEST_MW
 from offers.allocation.models import Area, AreaDay, Pin, Reserve, ResourceTest, SecurityGeneration
-
-
-class ByDate(django_filters.FilterSet):
-    date = DayFilter("date")
-    first = DayFilter("date", "gte")
-    last = DayFilter("date", "lte")
-
-
-class Named(serializers.SlugRelatedField):
-    """A plant, unit or area by its name, in any case and with or without accents."""
-
-    def __init__(self, **options: Any) -> None:
-        super().__init__(slug_field="name", **options)
-
-    def to_internal_value(self, data: Any) -> Any:
-        name = serializers.CharField(max_length=80).run_validation(data)
-        found = cast("QuerySet[Any]", self.get_queryset()).filter(key=name_key(name)).first()
-        return found or self.fail("does_not_exist", slug_name="name", value=name)
 
 
 def _whole_mw(**options: Any) -> serializers.IntegerField:
@@ -52,24 +31,24 @@ class ReserveSerializer(serializers.Serializer):
 class SetReserveSerializer(serializers.Serializer):
     reserve_mw = HourlyField(child=_whole_mw(), required=False)
     file = UploadField(limit=TABLE_LIMIT, required=False)
-    copy_from = DayField(required=False)
-    through = DayField(required=False)
+    copy_from_date = DayField(required=False, source="copy_from")
+    last_date = DayField(required=False, source="through")
 
 
 class AreaSerializer(serializers.Serializer):
     id = serializers.IntegerField(read_only=True)
     name = serializers.CharField(max_length=80)
-    plants = Named(queryset=Plant.objects.all(), many=True)
+    plants = NameField(Plant, many=True)
     limit_mw = _whole_mw(allow_null=True, default=None)
 
 
 class AreaDaySerializer(serializers.Serializer):
     id = serializers.IntegerField(read_only=True)
     date = DayField()
-    area = Named(queryset=Area.objects.all())
+    area = NameField(Area)
     limit_mw = HourlyField(child=_whole_mw(allow_null=True))
     isolated_reserve_mw = HourlyField(child=_whole_mw(allow_null=True), default=[None] * 24)
-    regulators = Named(queryset=Plant.objects.all(), many=True, required=False)
+    regulators = NameField(Plant, many=True, required=False)
 
 
 class SecurityGenerationSerializer(serializers.Serializer):
@@ -79,14 +58,14 @@ class SecurityGenerationSerializer(serializers.Serializer):
 class _PlantHoursSerializer(serializers.Serializer):
     id = serializers.IntegerField(read_only=True)
     date = DayField()
-    plant = Named(queryset=Plant.objects.all())
+    plant = NameField(Plant)
     first_hour = serializers.IntegerField(min_value=1, max_value=24, default=1)
     last_hour = serializers.IntegerField(min_value=1, max_value=24, default=24)
     reason = serializers.CharField(max_length=500)
 
 
 class ResourceTestSerializer(_PlantHoursSerializer):
-    unit = Named(queryset=Unit.objects.all(), allow_null=True, default=None)
+    unit = NameField(Unit, allow_null=True, default=None)
 
 
 class PinSerializer(_PlantHoursSerializer):
@@ -121,15 +100,16 @@ class Reserves(_Conditions, ListApi):
 class OneReserve(_Conditions, DetailApi):
     """A day's required reserve."""
 
-    read_roles, model, serializer_class, lookup_field = EVERYONE, Reserve, ReserveSerializer, "date"
+    read_roles, model, serializer_class = EVERYONE, Reserve, ReserveSerializer
+    lookup_field, lookup_url_kwarg = "date", "day"
 
     @extend_schema(request=SetReserveSerializer)
-    def put(self, request: Any, date: date) -> Response:
-        """Set it from one of `reserve_mw`, a dAGC `file` and `copy_from`; with `through`, for the days up to that."""
+    def put(self, request: Any, day: date) -> Response:
+        """Set it from one of `reserve_mw`, a dAGC `file` and `copy_from_date`; with `last_date`, up to then."""
         data = self.body(SetReserveSerializer)
         file = data["file"].data if "file" in data else None
         mw = services.reserve_from(data.get("reserve_mw"), file, data.get("copy_from"))
-        return self.answer(services.set_reserve(date, mw, through=data.get("through"), **self.author), 200)
+        return self.answer(services.set_reserve(day, mw, through=data.get("through"), **self.author), 200)
 
 
 class Areas(_Conditions, ListApi):
@@ -184,15 +164,15 @@ class OneAreaDay(_Conditions, DetailApi):
 class Security(_Conditions):
     model, serializer_class = SecurityGeneration, SecurityGenerationSerializer
 
-    def get(self, request: Any, date: date) -> Response:
+    def get(self, request: Any, day: date) -> Response:
         """The day's security generation, which breaks ties."""
-        rows = self.get_queryset().filter(date=date).values_list("plant__name", "mw")
+        rows = self.get_queryset().filter(date=day).values_list("plant__name", "mw")
         return self.answer({"generation_mw": dict(rows)}, 200)
 
-    def put(self, request: Any, date: date) -> Response:
+    def put(self, request: Any, day: date) -> Response:
         """Replace the day's security generation."""
-        services.set_security_generation(date, self.posted()["generation_mw"], **self.author)
-        return self.get(request, date)
+        services.set_security_generation(day, self.posted()["generation_mw"], **self.author)
+        return self.get(request, day)
 
 
 class ResourceTests(_Conditions, ListApi):

@@ -7,6 +7,7 @@ from django.http import Http404, HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.response import Response
 
+from market.api.filters import ByDate
 from market.api.schema import file_response
 from market.api.views import Api, DetailApi, ListApi
 from market.core.calendar import HOURS
@@ -14,7 +15,6 @@ from market.roles import EVERYONE, OPERATORS, OVERSEERS
 from market.web.downloads import download
 from offers.allocation import services
 from offers.allocation.api import serializers as s
-from offers.allocation.api.conditions import ByDate
 from offers.allocation.core.stored import canonical
 from offers.allocation.files import dagc_name, write_dagc
 from offers.allocation.models import Event, Run
@@ -104,7 +104,7 @@ class Inputs(_RunApi):
 
     @extend_schema(responses=file_response())
     def get(self, request: Any, pk: int) -> HttpResponse:
-        """The version's inputs as JSON. The SHA-256 of these bytes is its fingerprint."""
+        """The version's inputs as JSON. The SHA-256 of these bytes is its `inputs_sha256`."""
         run = self.get_object()
         return download(canonical(run.inputs), f"allocation-{run.date}-{run.version}.json")
 

@@ -43,7 +43,7 @@ class AllocationSerializer(serializers.Serializer):
     kind = serializers.ChoiceField(Run.Kind.choices)
     state = serializers.ChoiceField(Run.State.choices)
     seed = serializers.IntegerField()
-    fingerprint = serializers.CharField()
+    inputs_sha256 = serializers.CharField(source="fingerprint")
     requested_at = serializers.DateTimeField()
     published_at = serializers.DateTimeField(source="publication.published_at", allow_null=True)
     note = serializers.CharField(source="publication.note", allow_null=True)
@@ -87,7 +87,7 @@ class AllocatedUnitSerializer(serializers.Serializer):
     unit = serializers.CharField()
     offered_mw = serializers.IntegerField()
     holgura_mw = ExactField()
-    recovered_from = DayField(allow_null=True)
+    recovered_from_date = DayField(allow_null=True, source="recovered_from")
 
 
 class AssignmentSerializer(serializers.Serializer):
@@ -103,8 +103,8 @@ class AssignmentSerializer(serializers.Serializer):
 
 
 class AllocatedPeriodSerializer(serializers.Serializer):
-    start = serializers.CharField()
-    end = serializers.CharField()
+    start_time = serializers.CharField(source="start")
+    end_time = serializers.CharField(source="end")
     required_mw = serializers.IntegerField()
     shortfall_mw = serializers.IntegerField(allow_null=True)
     unmet_limits = _words()
@@ -169,8 +169,8 @@ class AllocationEventSerializer(serializers.Serializer):
     date = DayField()
     kind = serializers.ChoiceField(Event.Kind.choices)
     subject = serializers.CharField()
-    start = serializers.CharField(source="starts")
-    end = serializers.CharField(source="ends")
+    start_time = serializers.CharField(source="starts")
+    end_time = serializers.CharField(source="ends")
     value_mw = ExactField(source="mw", allow_null=True)
     reason = serializers.CharField()
     recorded_at = serializers.DateTimeField()
@@ -181,8 +181,8 @@ class NewAllocationEventSerializer(serializers.Serializer):
     date = DayField()
     kind = serializers.ChoiceField(Event.Kind.choices)
     subject = serializers.CharField(max_length=80, allow_blank=True, default="", help_text="A unit, plant or area")
-    start = serializers.RegexField(r"^([01][0-9]|2[0-3]):[0-5][0-9]$", help_text="HH:MM in Bogotá")
-    end = serializers.RegexField(r"^(([01][0-9]|2[0-3]):[0-5][0-9]|24:00)$", default="24:00")
+    start_time = serializers.RegexField(r"^([01][0-9]|2[0-3]):[0-5][0-9]$", help_text="HH:MM in Bogotá", source="start")
+    end_time = serializers.RegexField(r"^(([01][0-9]|2[0-3]):[0-5][0-9]|24:00)$", default="24:00", source="end")
     value_mw = ExactField(source="mw", allow_null=True, default=None, help_text="null lifts a limit, isolation or pin")
     reason = serializers.CharField(max_length=500)
 

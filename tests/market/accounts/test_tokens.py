@@ -54,8 +54,8 @@ def test_a_script_rotates_its_token_with_the_password(cast, client_of):
 
 @pytest.mark.parametrize("days", [0, 366, "never"])
 def test_no_token_lasts_for_ever(cast, client_of, days):
-    response = client_of(cast.owner).post("/api/v1/tokens/", {"name": "x", "days": days, "password": PASSWORD})
-    assert list(response.json()["errors"]) == ["days"]
+    response = client_of(cast.owner).post("/api/v1/tokens/", {"name": "x", "lifetime_days": days, "password": PASSWORD})
+    assert list(response.json()["errors"]) == ["lifetime_days"]
 
 
 def test_active_tokens_are_limited(cast, client_of):

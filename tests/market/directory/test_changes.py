@@ -41,9 +41,16 @@ def announced():
 
 def test_an_agent_a_plant_and_a_unit_are_added(api):
     assert api("post", "agents", 201, code="NEWG", name="Nueva S.A.", nit="900.123.456")["nit"] == "900123456-8"
-    api("post", "plants", 201, name="La  Nueva", agent="NEWG", technology="hydro", first_day="2026-11-01")
+    api("post", "plants", 201, name="La  Nueva", agent="NEWG", technology="hydro", first_date="2026-11-01")
     api(
-        "post", "units", 201, name="LA NUEVA 1", plant="lanueva", eligible=True, capacity_mw="80.5", agc_minimum_mw="10"
+        "post",
+        "units",
+        201,
+        name="LA NUEVA 1",
+        plant="lanueva",
+        agc_eligible=True,
+        capacity_mw="80.5",
+        agc_minimum_mw="10",
     )
     assert api("post", "plants/LANUEVA/aliases", 201, name="LNVA")["aliases"] == ["LNVA"]
     assert registry_on(OCT_31).find_plant("LNVA") is None
@@ -60,20 +67,20 @@ def test_an_agent_a_plant_and_a_unit_are_added(api):
         ("plants", {"name": "Río Alto I", "agent": "ANDG", "technology": "hydro"}, "name"),
         (
             "plants",
-            {"name": "P", "agent": "ANDG", "technology": "wind", "first_day": NOV_1, "last_day": OCT_31},
-            "last_day",
+            {"name": "P", "agent": "ANDG", "technology": "wind", "first_date": NOV_1, "last_date": OCT_31},
+            "last_date",
         ),
         ("plants/RIOALTO/aliases", {"name": "el salto"}, "name"),
         ("plants/RIOALTO/transfers", {"agent": "ANDG", "reason": "r"}, "agent"),
         (
             "units",
-            {"name": "rio alto 1", "plant": "ELSALTO", "eligible": True, "capacity_mw": 1, "agc_minimum_mw": 0},
+            {"name": "rio alto 1", "plant": "ELSALTO", "agc_eligible": True, "capacity_mw": 1, "agc_minimum_mw": 0},
             "name",
         ),
-        ("units", {"name": "U", "plant": "NONE", "eligible": True, "capacity_mw": 1, "agc_minimum_mw": 0}, "plant"),
+        ("units", {"name": "U", "plant": "NONE", "agc_eligible": True, "capacity_mw": 1, "agc_minimum_mw": 0}, "plant"),
         ("units/RIOALTO1/changes", {"agc_minimum_mw": "101", "reason": "r"}, "agc_minimum_mw"),
         ("units/RIOALTO1/changes", {"ramp_up_mw_per_minute": "-1", "reason": "r"}, "ramp_up_mw_per_minute"),
-        ("units/RIOALTO1/changes", {"eligible": False, "since": "2026-10-14", "reason": "r"}, "since"),
+        ("units/RIOALTO1/changes", {"agc_eligible": False, "since": "2026-10-14", "reason": "r"}, "since"),
         ("parameters/minimum_band_mw/values", {"value": "50", "since": "2026-10-15", "source": "Act"}, "since"),
         ("parameters/minimum_band_mw/values", {"value": "50", "since": "2026-10-16", "source": " "}, "source"),
     ],
@@ -87,22 +94,23 @@ def test_eligibility_and_ramps_are_dated_and_the_agent_is_told(api, cast):
     unit = api(
         "post",
         "units/RIOALTO1/changes",
-        eligible=False,
+        201,
+        agc_eligible=False,
         ramp_up_mw_per_minute="12.5",
         since=NOV_1,
         reason="Test failed",
     )
-    assert [(s["since"], s["eligible"], s["ramp_up_mw_per_minute"]) for s in unit["history"]] == [
+    assert [(s["since"], s["agc_eligible"], s["ramp_up_mw_per_minute"]) for s in unit["history"]] == [
         (None, True, None),
         ("2026-11-01", False, "12.5"),
     ]
-    assert unit["current"]["eligible"]
+    assert unit["current"]["agc_eligible"]
     assert [registry_on(day).find_unit("RIOALTO1").eligible for day in (OCT_31, NOV_1)] == [True, False]
     assert "yes → no" in str(Notice.objects.get(user=cast.owner).text)
     assert not Notice.objects.filter(user=cast.outsider).exists()
     assert (
         "already has"
-        in api("post", "units/RIOALTO1/changes", 400, eligible=False, since=NOV_1, reason="Again")["detail"]
+        in api("post", "units/RIOALTO1/changes", 400, agc_eligible=False, since=NOV_1, reason="Again")["detail"]
     )
 
 
@@ -116,18 +124,18 @@ def test_a_plants_past_stays_with_its_former_agent_and_a_transfer_can_be_undone(
     def agents():
         return [registry_on(day).find_plant("RIOALTO").agent for day in (OCT_31, NOV_1, date(2027, 1, 1))]
 
-    assert api("post", "plants/RIOALTO/transfers", agent="BRIG", since=NOV_1, reason="Sold")["agent"] == "ANDG"
-    api("post", "plants/RIOALTO/transfers", agent="CUMG", since="2027-01-01", reason="Sold on")
+    assert api("post", "plants/RIOALTO/transfers", 201, agent="BRIG", since=NOV_1, reason="Sold")["agent"] == "ANDG"
+    api("post", "plants/RIOALTO/transfers", 201, agent="CUMG", since="2027-01-01", reason="Sold on")
     assert agents() == ["ANDG", "BRIG", "CUMG"]
-    undone = api("post", "plants/RIOALTO/transfers", agent="ANDG", since=NOV_1, reason="Called off")
-    assert undone["representations"] == [{"agent": "ANDG", "first_day": None, "last_day": None}]
-    api("post", "plants/RIOALTO/transfers", agent="DUNG", correction=True, reason="Mistyped")
+    undone = api("post", "plants/RIOALTO/transfers", 201, agent="ANDG", since=NOV_1, reason="Called off")
+    assert undone["representations"] == [{"agent": "ANDG", "first_date": None, "last_date": None}]
+    api("post", "plants/RIOALTO/transfers", 201, agent="DUNG", correction=True, reason="Mistyped")
     assert agents() == ["DUNG"] * 3
 
 
 def test_other_apps_hear_from_which_day_a_plant_differs(api, announced):
-    api("patch", "plants/LACUMBRE", last_day=OCT_31)
-    api("patch", "plants/LACUMBRE", last_day=OCT_31)
+    api("patch", "plants/LACUMBRE", last_date=OCT_31)
+    api("patch", "plants/LACUMBRE", last_date=OCT_31)
     assert announced == [NOV_1]
     assert registry_on(NOV_1).find_plant("LACUMBRE") is None
 

@@ -96,9 +96,9 @@ def test_the_audit_log_filters_by_bogota_days_and_exports_text_as_text(cast, cli
     def found(query):
         return [entry["action"] for entry in client.get(f"/api/v1/audit-entries/?{query}").json()["results"]]
 
-    for query in ("last_day=2026-10-14", "action=plant", "user=Operator", "search=lapeña"):
+    for query in ("last_date=2026-10-14", "action=plant", "user=Operator", "search=lapeña"):
         assert found(query) == ["plant.added"]
-    assert found("first_day=2026-10-15") == found("agent=ANDG") == ["unit.added"]
+    assert found("first_date=2026-10-15") == found("agent=ANDG") == ["unit.added"]
     exported = client.get("/market/audit-log/export/?agent=ANDG").text.splitlines()
     assert [line.partition(",")[2] for line in exported[1:]] == ["2026-10-15T00:00:00-05:00,,ANDG,unit.added,'=1+1: x"]
     assert client_of(cast.owner).get("/market/audit-log/").status_code == 403

@@ -43,19 +43,26 @@ def test_a_day_is_set_up_allocated_and_published(call, run_jobs):
 
 def test_an_event_gives_dho(closed, call, run_jobs):
     published(closed)
-    event = {"date": DATE, "kind": "failure", "subject": "RIOALTO1", "start": "10:20", "end": "11:00", "reason": "trip"}
+    event = {
+        "date": DATE,
+        "kind": "failure",
+        "subject": "RIOALTO1",
+        "start_time": "10:20",
+        "end_time": "11:00",
+        "reason": "trip",
+    }
     outcome = call("post", "allocation-events/", 202, **event)
     run_jobs()
     address = f"allocations/{outcome['allocation']['id']}/"
     assert call("get", address)["result"]["plants"][-1]["holgura_change_mw"][9:12] == ["0", "-23.333", "0"]
-    assert [period["start"] for period in call("get", f"{address}hours/11/")["reassignments"]] == ["10:20"]
+    assert [period["start_time"] for period in call("get", f"{address}hours/11/")["reassignments"]] == ["10:20"]
     assert call("post", f"allocation-events/{outcome['event']['id']}/annul/", 202, reason="no")["event"]["annulled"]
-    assert call("get", f"allocation-events/?date={DATE}")["results"][0]["end"] == "11:00"
+    assert call("get", f"allocation-events/?date={DATE}")["results"][0]["end_time"] == "11:00"
 
 
 def test_conditions_are_listed_changed_and_removed(call):
-    assert call("put", "reserves/2026-10-20/", copy_from=DATE, through="2026-10-21")["reserve_mw"] == [100] * 24
-    assert call("get", "reserves/?first=2026-10-17")["count"] == 2
+    assert call("put", "reserves/2026-10-20/", copy_from_date=DATE, last_date="2026-10-21")["reserve_mw"] == [100] * 24
+    assert call("get", "reserves/?first_date=2026-10-17")["count"] == 2
     security = {"generation_mw": {"RIOALTO": ["1.5"] * 24}}
     assert call("put", f"security-generation/{DATE}/", **security) == security
     area = call("post", "areas/", 201, name="Norte", plants=["RIOALTO"])
@@ -76,7 +83,7 @@ def test_conditions_are_listed_changed_and_removed(call):
     ("method", "address", "body", "words"),
     [
         ("put", f"reserves/{DATE}/", {"reserve_mw": [1] * 23}, "at least 24"),
-        ("put", f"reserves/{DATE}/", {"through": DATE}, "in one way"),
+        ("put", f"reserves/{DATE}/", {"last_date": DATE}, "in one way"),
         ("post", "allocations/", {"date": "2026-12-01"}, "Set the required reserve"),
         ("post", "areas/", {"name": "N", "plants": []}, "at least one plant"),
         ("post", "areas/", {"name": "N", "plants": [{"a": 1}]}, "plants"),
@@ -88,7 +95,12 @@ def test_conditions_are_listed_changed_and_removed(call):
             "not a unit",
         ),
         ("put", f"security-generation/{DATE}/", {"generation_mw": {"RIOALTO": [-1] * 24}}, "Hour 1: -1 MW"),
-        ("post", "allocation-events/", {"date": DATE, "kind": "reserve", "start": "24:00", "reason": "x"}, "start"),
+        (
+            "post",
+            "allocation-events/",
+            {"date": DATE, "kind": "reserve", "start_time": "24:00", "reason": "x"},
+            "start_time",
+        ),
     ],
 )
 def test_bad_input_gets_its_cause(call, method, address, body, words):

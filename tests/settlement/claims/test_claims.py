@@ -170,9 +170,9 @@ def test_the_api_does_what_the_pages_do(cast, client_of):
         return client.post(f"/api/v1/claims/REC-000001/{action}/", body, content_type="application/json")
 
     assert len(post(operator, "messages", text="Which meter?").json()["entries"]) == 2
-    assert post(owner, "answer", text="Yes", decision="uphold").status_code == 403
+    assert post(owner, "answer", text="Yes", upheld=True).status_code == 403
     assert post(operator, "answer", text="Yes").status_code == 400
-    assert post(operator, "answer", text="Yes", decision="uphold").json()["state"] == "accepted"
+    assert post(operator, "answer", text="Yes", upheld=True).json()["state"] == "accepted"
     assert post(owner, "withdraw").json()["state"] == "withdrawn"
     assert [own["number"] for own in operator.get("/api/v1/claims/?state=withdrawn").json()["results"]] == [
         "REC-000001"

@@ -71,8 +71,8 @@ def test_the_dashboard_counts_each_day_once_and_prices_case_i(cast, client_of):
     assert len(more) == len(few)
 
     september, october = client.get("/api/v1/statements/ANDG/months/").json()["months"]
-    assert (september["version"], september["days"], september["net_cop"]) == ("TX3", 30, "836160000.00")
-    assert (september["case_i_hours"], september["case_i_forgone_agc_cop"]) == (29, "382800000.00")
+    assert (september["version"], september["day_count"], september["net_cop"]) == ("TX3", 30, "836160000.00")
+    assert (september["case_i_hour_count"], september["case_i_forgone_agc_cop"]) == (29, "382800000.00")
     assert (october["month"], october["case_i_deviation_cop"]) == ("2026-10", "2400000.00")
     assert "836,160,000.00" in text(client.get("/results/ANDG/"))
     assert "Total 29 382,800,000.00 69,600,000.00" in text(client.get("/results/ANDG/2026-09/"))

@@ -130,7 +130,7 @@ def test_the_example_runs_as_downloaded_but_its_fictional_plants_never_reach_all
     assert example == operator.get(f"{API}example/").content
     number = operator.post(API, {"name": "x", "files": uploads([("example.zip", example)])}).json()["id"]
     run_jobs()
-    assert operator.get(f"{API}{number}/").json()["last_day"] == DAY
+    assert operator.get(f"{API}{number}/").json()["last_date"] == DAY
     assert "not a plant of the portal" in operator.post(f"{API}{number}/handovers/", {"date": DAY}).json()["detail"]
 
 
