@@ -1,17 +1,15 @@
 """The demo market: seeded, relative to today, and made through the same services that users call."""
 
 from datetime import datetime
-from importlib import import_module
-from importlib.util import find_spec
 
 from django.db import transaction
 
 from market import audit
 from market.core.text import Refusal, msg
 from market.models import Agent, AuditEntry, User
+from portal.demo import allocation, contracts, invoices, offers, restrictions, settlement
 from portal.demo.market import AGENTS, OPERATOR, create_market
 
-AREAS = ("contracts", "offers", "allocation", "settlement", "invoices", "restrictions")
 _LOADED = "demo.loaded"
 
 
@@ -24,9 +22,8 @@ def load(now: datetime) -> None:
     if User.objects.exists() or Agent.objects.exists():
         raise Refusal(msg("The demo is loaded only into an empty install, and this one has data."))
     market = create_market(now)
-    for area in AREAS:
-        if find_spec(f"portal.demo.{area}"):
-            import_module(f"portal.demo.{area}").load(market)
+    for area in (contracts, offers, allocation, settlement, invoices, restrictions):
+        area.load(market)
     audit.record(_LOADED, msg("Loaded the demo market"), by=None, now=now)
 
 
