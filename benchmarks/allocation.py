@@ -1,4 +1,4 @@
-"""Allocating a day, start-up aside. Run with `python -m benchmarks.allocation`.
+"""Allocating a day, start-up aside.
 
 The markets are made up and seeded. A real day has 18 plants and 79 units, with a third of the plants at the floor
 price. Here no two hours are alike, so none is saved by being the twin of another.
@@ -7,11 +7,13 @@ price. Here no two hours are alike, so none is saved by being the twin of anothe
 import random
 import statistics
 import time
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from importlib import import_module
 
+from benchmarks.figures import Figure, growth
 from market.core.calendar import HOURS
 from offers.allocation.core.day import allocate
 from offers.allocation.core.inputs import AreaHour, Day, Event, Hour, PlantHour, Rules, UnitHour
@@ -51,23 +53,24 @@ def with_events(day: Day) -> Day:
     return replace(day, events=tuple(Event("failure", 130 * n + 17, f"P{n}U0") for n in range(10)))
 
 
-def measure(name: str, days: list[Day]) -> None:
+def seconds_of(days: list[Day]) -> list[float]:
     seconds = []
     for day in days:
         start = time.process_time()
         allocate(day)
         seconds.append(time.process_time() - start)
-    print(f"{name:52} median {statistics.median(seconds):5.2f} s, slowest {max(seconds):5.2f} s of CPU")
+    return seconds
 
 
-def main() -> None:
+def measure() -> Iterator[Figure]:
     import_module("highspy")
     days = [make_day(seed) for seed in range(DAYS)]
-    measure("Real size (target: under 1 s)", days)
-    measure("With three limited areas and at least 12 units", [with_limits(day) for day in days])
-    measure("With ten failures during the day", [with_events(day) for day in days])
-    measure("Ten times the plants and the reserve", [make_day(seed, scale=10) for seed in range(3)])
+    real, large = seconds_of(days), seconds_of([make_day(seed, scale=10) for seed in range(3)])
+    yield Figure("Allocating a real-sized day", _spread(real), "under 1 s", max(real) < 1)
+    yield Figure("The same, with three limited areas", _spread(seconds_of([with_limits(day) for day in days])))
+    yield Figure("The same, with ten failures in the day", _spread(seconds_of([with_events(day) for day in days])))
+    yield growth("Allocating, time", statistics.median(real), statistics.median(large), "s")
 
 
-if __name__ == "__main__":
-    main()
+def _spread(seconds: list[float]) -> str:
+    return f"median {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s"

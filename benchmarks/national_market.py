@@ -19,21 +19,21 @@ HOUR_COLUMNS = ",".join(f"h{hour:02d}" for hour in HOURS)
 class NationalMarket:
     first: date = date(2026, 10, 1)
     last: date = date(2026, 10, 31)
-    scale: int = 1
+    scale: float = 1
     seed: int = 64
 
     @property
     def agents(self) -> list[str]:
-        return [f"G{number:03d}" for number in range(25 * self.scale)]
+        return [f"G{number:03d}" for number in range(round(25 * self.scale))]
 
     @property
     def plants(self) -> list[str]:
-        return [f"P{number:03d}" for number in range(80 * self.scale)]
+        return [f"P{number:03d}" for number in range(round(80 * self.scale))]
 
     @property
     def eligible_count(self) -> int:
         """The first plants are the eligible ones, each of a different agent."""
-        return 20 * self.scale
+        return round(20 * self.scale)
 
     def registry_csv(self) -> bytes:
         agents = self.agents
@@ -49,7 +49,7 @@ class NationalMarket:
 
     def contracts_csv(self) -> bytes:
         rng, agents, lines = random.Random(self.seed), self.agents, []
-        for number in range(30 * self.scale):
+        for number in range(round(30 * self.scale)):
             taker = rng.choice(agents[: self.eligible_count])
             giver = rng.choice([agent for agent in agents if agent != taker])
             caps = ",".join(rng.choice(("0", "5", "12.5", "30", "300")) for _ in HOURS)
@@ -60,6 +60,18 @@ class NationalMarket:
     def operation_csv(self) -> bytes:
         days = days_between(self.first, self.last)
         return _csv(f"date,resource,series,{HOUR_COLUMNS}", (line for day in days for line in self._day(day)))
+
+    def offer_text(self, agent: str, draw: object) -> bytes:
+        """An agent's valid file: availability and price for each of its plants, and AGC for the eligible one."""
+        rng, lines = random.Random(f"{self.seed} {agent} {draw}"), []
+        for number, plant in list(enumerate(self.plants))[self.agents.index(agent) :: len(self.agents)]:
+            rows = [(f"{plant}U{unit}", "D", [500] * 24) for unit in (1, 2)]
+            if number < self.eligible_count:
+                band = rng.choices((46, 58, 110, 130), k=24)
+                rows += [(f"{plant}U{unit}", "A", band) for unit in (1, 2)] + [(plant, "AP", [2 * mw for mw in band])]
+            rows.append((plant, "P", [rng.choice((74_230, rng.randrange(80_000, 900_000)))]))
+            lines += [",".join(map(str, (name, kind, *values))) for name, kind, values in rows]
+        return "\n".join(lines).encode()
 
     def write(self, folder: Path) -> Path:
         folder.mkdir(parents=True, exist_ok=True)

@@ -1,11 +1,13 @@
-"""A national month of the security generation study: `python -m benchmarks.restrictions`."""
+"""A national month of the security generation study."""
 
 import random
 import resource
 import time
+from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
+from benchmarks.figures import Figure
 from market.core.calendar import days_of_month
 from market.core.parameters import Parameters
 from settlement.restrictions.core.outcome import run_study
@@ -67,17 +69,13 @@ def national_month() -> list[tuple[str, bytes]]:
     return [(f"{kind}.csv", csv_file(rows)) for kind, rows in tables.items()]
 
 
-def main() -> None:
+def measure() -> Iterator[Figure]:
     files = national_month()
     began = time.process_time()
     inputs = read_study(files, Parameters())
-    read = time.process_time()
-    outcome = run_study(inputs.network, inputs.days)
-    rows = sum(map(len, outcome.reports.values()))
-    print(f"Study of 31 days, {PLANTS} plants, {ZONES} zones, {ZONES * EVENTS_A_ZONE} events, {RETAILERS} retailers")
-    print(f"  reading {read - began:.1f} s, computing {time.process_time() - read:.1f} s of CPU; {rows:,} result rows")
-    print(f"  peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB")
-
-
-if __name__ == "__main__":
-    main()
+    run_study(inputs.network, inputs.days)
+    seconds, megabytes = time.process_time() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+    yield Figure(
+        f"Security generation study of a month, {PLANTS} plants and {ZONES * EVENTS_A_ZONE} events",
+        f"{seconds:.1f} s, {megabytes} MB",
+    )

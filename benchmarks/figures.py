@@ -1,0 +1,34 @@
+"""What a benchmark gives: rows of the table in docs/performance.md."""
+
+import sys
+from dataclasses import dataclass
+from importlib import import_module
+
+HEADER = "| Work | Measured | Target | Met |\n|---|---|---|---|"
+
+
+@dataclass(frozen=True)
+class Figure:
+    work: str
+    measured: str
+    target: str = ""
+    met: bool = True
+
+    def __str__(self) -> str:
+        verdict = ("yes" if self.met else "**no**") if self.target else ""
+        return f"| {self.work} | {self.measured} | {self.target} | {verdict} |"
+
+
+def figures_of(benchmark: str) -> list[Figure]:
+    return list(import_module(f"benchmarks.{benchmark}").measure())
+
+
+def growth(work: str, small: float, large: float, unit: str) -> Figure:
+    places = 2 if unit == "s" else 0
+    measured = f"{large / small:.1f} times ({small:.{places}f} to {large:.{places}f} {unit})"
+    return Figure(f"{work} at ten times the size", measured, "at most 10 times", large <= 10 * small)
+
+
+def detail(line: str) -> None:
+    """Kept off standard output, which holds only the table."""
+    print(line, file=sys.stderr, flush=True)
