@@ -2,13 +2,25 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint faults slow bench mutate schema
+.PHONY: demo test lint faults slow bench schema
 
 demo: .venv/.installed
 	@exec $(BIN)/agc-portal serve --demo
 
 test: .venv/.installed-dev
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile -q
+
+faults: .venv/.installed-dev
+	$(BIN)/python -m pytest -m faults -q
+
+slow: .venv/.installed-dev
+	$(BIN)/python -m pytest -m slow -q
+
+bench: .venv/.installed-dev
+	$(BIN)/python -m benchmarks
+
+schema: .venv/.installed-dev
+	$(BIN)/python manage.py spectacular --settings tests.settings --validate --fail-on-warn --file docs/openapi.yaml
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
