@@ -13,7 +13,7 @@ from typing import Any
 
 from celery import current_app
 from django.conf import settings
-from django.db import InterfaceError, OperationalError, connection, transaction
+from django.db import InterfaceError, InternalError, OperationalError, connection, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
@@ -36,7 +36,7 @@ _queue_rests_until = 0.0
 
 
 class TryAgain(Refusal):
-    """The work met a passing fault, and is tried again after the next sweep."""
+    """The work met a passing fault, and is tried again after 1, 4, 9 and 16 minutes."""
 
 
 def handler(kind: str) -> Callable[[Handler], Handler]:
@@ -71,15 +71,16 @@ def run(job_id: int, now: datetime) -> None:
         try:
             save = _handlers[job.kind](job, now)
             with transaction.atomic():
+                _free_locks_if_silent()
                 finished = now + (timezone.now() - began)
                 if _unfinished(job).update(state=Job.State.DONE, finished_at=finished, error=None) and save:
                     save()
             log.info("%s done", job.kind)
         except TryAgain as fault:
-            _give_back(job, fault.text, now)
+            _give_back(job, fault.text, now, pause=timedelta(minutes=job.attempts**2))
         except Refusal as refusal:
             _fail(job, refusal.text, now, refused=True)
-        except (OperationalError, InterfaceError):
+        except (OperationalError, InterfaceError, InternalError):  # The last is how an idle transaction is ended.
             log.warning("%s lost the database", job.kind, exc_info=True)
             connection.close()
             _give_back(job, msg("The database connection was lost."), now)
@@ -99,13 +100,18 @@ def sweep(now: datetime) -> None:
     """Take work back from workers that died, and send again what the queue may have lost."""
     take_back(started_before=now - timedelta(seconds=settings.JOB_LEASE_SECONDS), now=now)
     overdue = now - timedelta(seconds=settings.SWEEP_SECONDS)
-    for job in Job.objects.filter(state=Job.State.QUEUED, sent_at__lte=overdue).order_by("pk"):
-        Job.objects.filter(pk=job.pk).update(sent_at=now)
-        _send(job.pk)
+    with transaction.atomic():
+        waiting = Job.objects.filter(state=Job.State.QUEUED, sent_at__lte=overdue).order_by("pk")
+        for job in waiting.select_for_update(skip_locked=True):
+            Job.objects.filter(pk=job.pk).update(sent_at=now)
+            transaction.on_commit(partial(_send, job.pk))
 
 
+@transaction.atomic
 def take_back(*, started_before: datetime, now: datetime) -> None:
-    for job in Job.objects.filter(state=Job.State.RUNNING, started_at__lte=started_before):
+    late = Job.objects.filter(state=Job.State.RUNNING, started_at__lte=started_before)
+    # A locked job is having its results written.
+    for job in late.select_for_update(skip_locked=True):
         _give_back(job, msg("The worker stopped before it finished."), now)
 
 
@@ -132,11 +138,20 @@ def _unfinished(job: Job) -> QuerySet[Job]:
     return Job.objects.filter(pk=job.pk, state__in=[Job.State.QUEUED, Job.State.RUNNING])
 
 
-def _give_back(job: Job, cause: Text, now: datetime) -> None:
+def _free_locks_if_silent() -> None:
+    """A worker whose host freezes or vanishes closes no connection, and would hold its job's row for hours."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            lease = f"{settings.JOB_LEASE_SECONDS}s"
+            cursor.execute("SELECT set_config('idle_in_transaction_session_timeout', %s, true)", [lease])
+
+
+def _give_back(job: Job, cause: Text, now: datetime, *, pause: timedelta | None = None) -> None:
     if job.attempts >= MAX_ATTEMPTS:
         _fail(job, cause, now)
     else:
-        _unfinished(job).update(state=Job.State.QUEUED, error=cause)
+        # The sweep counts its wait from `sent_at`.
+        _unfinished(job).update(state=Job.State.QUEUED, error=cause, sent_at=now + pause if pause else F("sent_at"))
 
 
 def _fail(job: Job, cause: Text, now: datetime, *, refused: bool = False) -> None:

@@ -6,6 +6,7 @@ The archive is a zip: `manifest.json` names the applied migrations and each tabl
 
 import base64
 import json
+import os
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
@@ -43,6 +44,8 @@ def write(path: Path) -> int:
             tables = {model._meta.db_table: _write_table(archive, model) for model in _models(loader, migrations)}
             manifest = {"format": FORMAT, "migrations": migrations, "tables": tables}
             archive.writestr("manifest.json", json.dumps(manifest, indent=1))
+        with draft.open("rb") as written:
+            os.fsync(written.fileno())
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
@@ -53,6 +56,8 @@ def restore(path: Path) -> int:
     """All or nothing, into an install that has no data. Gives the number of rows."""
     try:
         with zipfile.ZipFile(path) as archive:
+            if archive.testzip():
+                raise _damaged()
             manifest = json.loads(archive.read("manifest.json"))
             tables = manifest["tables"]
             restored = _prepare(manifest)
@@ -117,7 +122,7 @@ def _write_table(archive: zipfile.ZipFile, model: Model) -> dict[str, Any]:
     return {"columns": [field.attname for field in fields], "rows": count}
 
 
-def _portable(field: models.Field[Any, Any], value: Any) -> Any:
+def _portable(field: "models.Field[Any, Any]", value: Any) -> Any:
     if value is None or isinstance(field, models.JSONField):
         return value
     if isinstance(value, bytes | memoryview):

@@ -90,6 +90,19 @@ def test_a_passing_fault_is_tried_five_times(db, run_jobs):
     assert states == ["queued"] * 4 + ["failed"]
 
 
+def test_a_passing_fault_waits_longer_each_time(db):
+    job, pauses = queued("wait"), []
+    for _ in range(4):
+        jobs.run(job.pk, NOW)
+        job.refresh_from_db()
+        pauses.append(job.sent_at - NOW)
+    assert pauses == [timedelta(minutes=minutes) for minutes in (1, 4, 9, 16)]
+    jobs.sweep(NOW + timedelta(minutes=15))
+    assert Job.objects.get().sent_at == job.sent_at
+    jobs.sweep(NOW + timedelta(minutes=17))
+    assert Job.objects.get().sent_at == NOW + timedelta(minutes=17)
+
+
 @pytest.mark.parametrize(("seconds", "expected"), [(119, "running"), (120, "queued")])
 def test_the_sweep_takes_work_back_when_its_lease_ends(db, seconds, expected):
     job = queued()
