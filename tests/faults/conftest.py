@@ -1,19 +1,14 @@
-"""Each test gets gunicorn, its own Redis and its own copy of one seeded database, on a PostgreSQL started here."""
+"""Each test gets its own Redis and its own copy of one seeded database, on a PostgreSQL started here."""
 
-import csv
 import shutil
-from collections import Counter
-from contextlib import contextmanager
-from decimal import Decimal
 from itertools import count
 
-import psycopg
 import pytest
 
-from tests.support.national import DAYS, MARKET, Users, prepare
-from tests.support.servers import SECRET_KEY, Install, Postgres, Redis, postgres_programs, wait_for
+from tests.faults.portals import QUICK_RECOVERY, Deployment, Portal
+from tests.support.national import MARKET, prepare
+from tests.support.servers import SECRET_KEY, Install, Postgres, Redis, postgres_programs
 
-QUICK_RECOVERY = {"AGC_SWEEP_SECONDS": "1", "AGC_JOB_LEASE_SECONDS": "5", "AGC_API_REQUESTS_PER_MINUTE": "100000"}
 _numbers = count()
 
 
@@ -26,10 +21,11 @@ def postgres():
     server.remove()
 
 
-@pytest.fixture(scope="session")
-def tokens(postgres, tmp_path_factory):
-    postgres.sql("CREATE DATABASE seeded")
-    return prepare(Install(tmp_path_factory.mktemp("seed"), DATABASE_URL=postgres.url("seeded"), SECRET_KEY=SECRET_KEY))
+@pytest.fixture
+def queue(tmp_path):
+    server = Redis(tmp_path)
+    yield server
+    server.stop()
 
 
 @pytest.fixture(scope="session")
@@ -40,63 +36,56 @@ def undisturbed(tmp_path_factory):
     return [(folder / f"out/{name}_hours.csv").read_text().splitlines() for name in ("agent", "plant")]
 
 
-@pytest.fixture
-def queue(tmp_path):
-    server = Redis(tmp_path)
-    yield server
-    server.stop()
+@pytest.fixture(scope="session")
+def migrated(postgres, tmp_path_factory):
+    postgres.sql("CREATE DATABASE migrated")
+    variables = {"DATABASE_URL": postgres.url("migrated"), "SECRET_KEY": SECRET_KEY}
+    Install(tmp_path_factory.mktemp("migrated"), **variables).run("migrate")
+    return "migrated"
 
 
-class Deployment(Users):
-    def __init__(self, install, tokens, postgres, database, undisturbed):
-        super().__init__(install, tokens)
-        self.postgres, self.database, self.undisturbed = postgres, database, undisturbed
-
-    def sql(self, statement):
-        return self.postgres.sql(statement, self.database)
-
-    def start_workers(self):
-        for command in ("worker", "worker", "scheduler"):
-            self.install.start(command)
-
-    @contextmanager
-    def writes_held(self, table):
-        """Whoever writes to the table stops there, in the middle of a transaction."""
-        with psycopg.connect(self.postgres.url(self.database)) as holder:
-            holder.execute(f"LOCK TABLE {table} IN SHARE MODE")
-            yield
-
-    def wait_for_held(self, how_many=1):
-        waiting = f"SELECT pid FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = '{self.database}'"
-        return wait_for(lambda: len(pids := self.sql(waiting)) >= how_many and pids, "a write to be held")
-
-    def assert_month_completes_once(self, run):
-        self.wait_until_settled(run)
-        assert self.results(run) == self.undisturbed
-        days = f"SELECT id FROM settlement_dayrun WHERE run_id = {run}"
-        stored = f"SELECT count(*) FROM settlement_agentday WHERE run_id IN ({days})"
-        assert self.sql(stored) == [(DAYS * len(MARKET.agents),)]
-
-    def assert_invoiced_once(self):
-        owed = Counter()
-        for row in csv.DictReader(self.undisturbed[0]):
-            owed[row["agent"]] += Decimal(row["net_cop"])
-        documents = self.get("invoices/?page_size=500").json()["results"]
-        assert sorted(int(document["number"][-6:]) for document in documents) == list(range(1, len(owed) + 1))
-        assert {document["agent"]: Decimal(document["net_cop"]) for document in documents} == owed
-
-    def assert_month_is_settled_and_invoiced_once(self, run):
-        self.assert_month_completes_once(run)
-        assert self.publish(run).status_code == 200
-        self.assert_invoiced_once()
+@pytest.fixture(scope="session")
+def tokens(postgres, migrated, tmp_path_factory):
+    postgres.sql(f"CREATE DATABASE seeded TEMPLATE {migrated}")
+    return prepare(Install(tmp_path_factory.mktemp("seed"), DATABASE_URL=postgres.url("seeded"), SECRET_KEY=SECRET_KEY))
 
 
 @pytest.fixture
-def deployment(postgres, tokens, queue, undisturbed, tmp_path):
-    database = f"portal_{next(_numbers)}"
-    postgres.sql(f"CREATE DATABASE {database} TEMPLATE seeded")
-    servers = {"DATABASE_URL": postgres.url(database), "REDIS_URL": queue.url, "SECRET_KEY": SECRET_KEY}
-    with Install(tmp_path, **servers, **QUICK_RECOVERY) as install:
+def deploy(postgres, queue, tmp_path):
+    """`deploy(template)` gives an install on a copy of that database, and the copy's name."""
+
+    def make(template, **variables):
+        database = f"portal_{next(_numbers)}"
+        postgres.sql(f"CREATE DATABASE {database} TEMPLATE {template}")
+        servers = {"DATABASE_URL": postgres.url(database), "REDIS_URL": queue.url, "SECRET_KEY": SECRET_KEY}
+        return Install(tmp_path / database, **servers, **QUICK_RECOVERY, **variables), database
+
+    return make
+
+
+@pytest.fixture
+def deployment(deploy, postgres, tokens, undisturbed):
+    """Gunicorn is up, and has acknowledged an offer. The test starts the workers."""
+    install, database = deploy("seeded")
+    with install:
         install.serve("web", "--workers", "2")
-        yield Deployment(install, tokens, postgres, database, undisturbed)
-        print(install.logs()[-6000:])
+        portal = Deployment(install, tokens, undisturbed, postgres, database)
+        assert portal.upload(0).status_code == 201
+        yield portal
+        portal.show_logs()
+
+
+@pytest.fixture(scope="session")
+def seeded_folder(tmp_path_factory):
+    install = Install(tmp_path_factory.mktemp("embedded"))
+    return install.folder / "data", prepare(install)
+
+
+@pytest.fixture
+def embedded(seeded_folder, undisturbed, tmp_path):
+    data, tokens = seeded_folder
+    with Install(tmp_path / "embedded", **QUICK_RECOVERY) as install:
+        shutil.copytree(data, install.folder / "data")
+        portal = Portal(install, tokens, undisturbed)
+        yield portal
+        portal.show_logs()

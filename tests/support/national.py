@@ -75,12 +75,12 @@ class Users:
         assert response.status_code == 202, response.text
         return response.json()["id"]
 
-    def wait_until_settled(self, run):
+    def wait_until_settled(self, run, longest_pause=0.05):
         def finished():
             found = self.get(f"settlement-runs/{run}/").json()
             return found if found["finished_day_count"] == found["day_count"] else None
 
-        found = wait_for(finished, "the month to settle")
+        found = wait_for(finished, "the month to settle", longest_pause=longest_pause)
         assert found["state"] == "settled", found
 
     def publish(self, run, user="operator"):

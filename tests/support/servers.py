@@ -1,6 +1,7 @@
 """Real servers that a test or a benchmark starts, on free loopback ports, and ends by their own process ids."""
 
 import os
+import random
 import shutil
 import signal
 import socket
@@ -8,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import psycopg
@@ -19,21 +21,37 @@ SECRET_KEY = "only-for-tests-Zq3v8Xk1-0123456789-abcdefghijklmnopqrstuvwxyz"
 
 
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
+    """Below the ports that the system gives to clients, so that none takes it while its server is stopped."""
+    while True:
+        port = random.SystemRandom().randrange(12_000, 32_000)
+        with suppress(OSError), socket.create_server(("127.0.0.1", port)):
+            return port
 
 
-def wait_for(condition, what, seconds=180):
+def wait_for(condition, what, seconds=180, longest_pause=0.05):
     """The limit only ends a test that has already failed."""
     deadline = time.monotonic() + seconds
+    pause = 0.02
     while time.monotonic() < deadline:
         try:
             if found := condition():
                 return found
         except (OSError, psycopg.OperationalError, redis.RedisError):
             pass
-        time.sleep(0.05)
+        time.sleep(pause := min(pause * 1.2, longest_pause))
     raise AssertionError(f"gave up waiting for {what}")
+
+
+def has_ended(pid):
+    return _status(pid)[:1] in ([], ["Z"])
+
+
+def _status(pid):
+    """State, parent and the rest."""
+    try:
+        return Path(f"/proc/{pid}/stat").read_bytes().rpartition(b")")[2].decode().split()
+    except OSError:
+        return []
 
 
 class Process:
@@ -48,8 +66,19 @@ class Process:
         self.popen.kill()
         self.popen.wait()
 
-    def stop(self):
+    def ask_to_stop(self):
         self.popen.send_signal(self._stop_signal)
+
+    def stop(self):
+        self.ask_to_stop()
+        return self.wait()
+
+    def children(self):
+        """By each process's parent, since not every kernel lists a process's children."""
+        pids = (int(path.name) for path in Path("/proc").iterdir() if path.name.isdecimal())
+        return [pid for pid in pids if _status(pid)[1:2] == [str(self.popen.pid)] and not has_ended(pid)]
+
+    def wait(self):
         try:
             return self.popen.wait(30)
         except subprocess.TimeoutExpired:
@@ -122,6 +151,8 @@ class Install:
         self.address = f"http://127.0.0.1:{self.port}"
         ours = ("AGC_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "SECRET_KEY", "EMAIL_URL", "PYTHONPATH")
         inherited = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
+        # Or each of many processes would compile the whole source again.
+        inherited.pop("PYTHONDONTWRITEBYTECODE", None)
         own = {"AGC_DATA_DIR": str(folder / "data"), "PORT": str(self.port), "TZ": "UTC"}
         self.environment = inherited | own | variables
 
@@ -129,8 +160,10 @@ class Install:
         return self
 
     def __exit__(self, *_):
-        for process in reversed(self.processes):
-            process.stop()
+        for process in self.processes:
+            process.ask_to_stop()
+        for process in self.processes:
+            process.wait()
 
     def run(self, *arguments, check=True, **options):
         command = [*self.program, *map(str, arguments)]
