@@ -110,8 +110,8 @@ FORMAT_MODULE_PATH = "portal.formats"
 TIME_ZONE = "America/Bogota"
 USE_TZ = True
 
-MAIL_ENABLED = bool(setting("EMAIL_URL"))
-globals().update(env.email_url_config(setting("EMAIL_URL", "dummymail://")))
+MAIL_ENABLED = bool(environment.EMAIL_URL)
+globals().update(env.email_url_config(environment.EMAIL_URL or "dummymail://"))
 EMAIL_TIMEOUT = 10
 DEFAULT_FROM_EMAIL = setting("AGC_MAIL_FROM", f"agc-portal@{environment.PUBLIC_HOST}")
 
@@ -120,7 +120,7 @@ LOGGING = {
     "disable_existing_loggers": False,
     "formatters": {"line": {"()": "market.tracing.LogFormatter"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
-    "root": {"handlers": ["console"], "level": setting("AGC_LOG_LEVEL", "INFO" if DEPLOYED else "WARNING").upper()},
+    "root": {"handlers": ["console"], "level": environment.log_level()},
     "loggers": {
         "django": {"handlers": [], "propagate": True},
         "django.request": {"level": "ERROR"},

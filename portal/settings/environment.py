@@ -1,7 +1,9 @@
 """What the environment says about this install: embedded or deployed, where its data is, and its address."""
 
+import logging
 import os
 import secrets
+from contextlib import suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -18,23 +20,42 @@ def setting(name: str, default: str = "") -> str:
 
 def whole_setting(name: str, default: int) -> int:
     value = setting(name, str(default))
-    if not value.isdecimal():
-        raise ImproperlyConfigured(f"{name} must be a whole number, not {value!r}.")
+    if not value.isdecimal() or not int(value):
+        raise ImproperlyConfigured(f"{name} must be a whole number above zero, not {value!r}.")
     return int(value)
 
 
+def url_setting(name: str, example: str, *other_schemes: str) -> str:
+    """The error does not repeat the value, which may hold a password."""
+    if not (value := setting(name)):
+        return value
+    with suppress(ValueError):
+        parts = urlsplit(value)
+        if parts.scheme in (urlsplit(example).scheme, *other_schemes) and parts.port != 0:
+            return value
+    raise ImproperlyConfigured(f"{name} must look like {example}. Percent-encode any / ? # or @ in a password.")
+
+
+def log_level() -> str:
+    level = setting("AGC_LOG_LEVEL", "INFO" if DEPLOYED else "WARNING")
+    if level.upper() not in logging.getLevelNamesMapping():
+        raise ImproperlyConfigured(f"AGC_LOG_LEVEL must be DEBUG, INFO, WARNING or ERROR, not {level!r}.")
+    return level.upper()
+
+
 DEMO = env.bool("AGC_DEMO", False)
-DATABASE_URL = setting("DATABASE_URL")
-REDIS_URL = setting("REDIS_URL")
+DATABASE_URL = url_setting("DATABASE_URL", "postgres://user:password@host:5432/database", "postgresql")
+REDIS_URL = url_setting("REDIS_URL", "redis://host:6379/0", "rediss", "redis+socket")
+EMAIL_URL = url_setting("EMAIL_URL", "smtp+tls://user:password@host:587", "smtp+ssl", "smtp", "consolemail")
 DEPLOYED = bool(DATABASE_URL and REDIS_URL)
 # The demo has its own folder, so that its well-known accounts never appear in a real market.
 DATA_DIR = Path(setting("AGC_DATA_DIR", "data/demo" if DEMO else "data/portal")).expanduser().resolve()
 PORT = whole_setting("PORT", 8000)
-PUBLIC_URL = setting("AGC_PUBLIC_URL", f"http://127.0.0.1:{PORT}").rstrip("/")
+PUBLIC_URL = url_setting("AGC_PUBLIC_URL", "https://agc.example.com", "http").rstrip("/") or f"http://127.0.0.1:{PORT}"
 PUBLIC_HOST = urlsplit(PUBLIC_URL).hostname
 HTTPS = PUBLIC_URL.startswith("https://")
 
-if not PUBLIC_HOST:
+if not PUBLIC_HOST or urlsplit(PUBLIC_URL).path:
     raise ImproperlyConfigured(f"AGC_PUBLIC_URL must look like https://agc.example.com, not {PUBLIC_URL!r}.")
 
 

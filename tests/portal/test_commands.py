@@ -17,6 +17,24 @@ def test_a_deployed_portal_refuses_to_start_without_its_own_secret_key(tmp_path,
     assert "SECRET_KEY" in done.stderr and "Traceback" not in done.stderr
 
 
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("DATABASE_URL", "mysql://agc:hunter2@127.0.0.1/agc"),
+        ("DATABASE_URL", "postgres://agc:hunter2/x@127.0.0.1/agc"),
+        ("REDIS_URL", "127.0.0.1:6379"),
+        ("EMAIL_URL", "smtp://agc:hunter2@127.0.0.1:tls"),
+        ("AGC_PUBLIC_URL", "https://agc.example/portal"),
+        ("AGC_JOB_LEASE_SECONDS", "0"),
+        ("AGC_LOG_LEVEL", "loud"),
+    ],
+)
+def test_a_wrong_setting_is_named_and_its_password_is_not(tmp_path, name, value):
+    done = Install(tmp_path, **{name: value}).run("check", check=False)
+    assert done.returncode == 2
+    assert done.stderr.startswith(f"agc-portal: {name} must") and "hunter2" not in done.stderr
+
+
 def test_the_deployment_check_is_clean(tmp_path):
     install = Install(tmp_path, SECRET_KEY=SECRET_KEY, AGC_PUBLIC_URL="https://agc.example", **DEPLOYED)
     assert "no issues" in install.run("check", "--deploy", "--fail-level", "WARNING").stdout

@@ -15,7 +15,9 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="address to listen on (default: loopback)")
         parser.add_argument("--port", type=int, default=settings.PORT, help="default: PORT, or 8000")
-        parser.add_argument("--workers", type=int, default=max(2, os.cpu_count() or 1), help="default: one per core")
+        # Each keeps four connections, and PostgreSQL allows 100 unless told otherwise.
+        workers = min(max(2, os.cpu_count() or 1), 8)
+        parser.add_argument("--workers", type=int, default=workers, help="default: one per core, from 2 to 8")
 
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
         arguments = [f"--bind={host}:{port}", f"--workers={workers}", "--threads=4", "--timeout=120", "--preload"]
