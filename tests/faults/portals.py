@@ -2,7 +2,7 @@
 
 import csv
 from collections import Counter
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from decimal import Decimal
 
 import psycopg
@@ -11,7 +11,7 @@ import requests
 from tests.support.national import DAYS, MARKET, Users
 from tests.support.servers import wait_for
 
-QUICK_RECOVERY = {"AGC_SWEEP_SECONDS": "1", "AGC_JOB_LEASE_SECONDS": "5", "AGC_API_REQUESTS_PER_MINUTE": "100000"}
+QUICK_RECOVERY = {"AGC_SWEEP_SECONDS": "1", "AGC_JOB_LEASE_SECONDS": "3600", "AGC_API_REQUESTS_PER_MINUTE": "100000"}
 
 
 class Portal(Users):
@@ -24,6 +24,10 @@ class Portal(Users):
         if response.ok:
             assert self.receipts.setdefault(number, response.json()["id"]) == response.json()["id"]
         return response
+
+    def shorten_leases(self):
+        """For the processes that start from now on. Elsewhere no lease ends, however slow the machine."""
+        self.install.environment["AGC_JOB_LEASE_SECONDS"] = "4"
 
     def health(self):
         response = requests.get(f"{self.install.address}/healthz", timeout=120)
@@ -80,7 +84,7 @@ class Deployment(Portal):
     @contextmanager
     def writes_held(self, table):
         """Whoever writes to the table stops there, in the middle of a transaction."""
-        with psycopg.connect(self.postgres.url(self.database)) as holder:
+        with closing(psycopg.connect(self.postgres.url(self.database))) as holder:
             holder.execute(f"LOCK TABLE {table} IN SHARE MODE")
             yield
 

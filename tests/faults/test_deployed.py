@@ -14,6 +14,7 @@ RESULTS, DOCUMENTS = "settlement_agentday", "invoices_document"
 
 
 def test_a_worker_killed_while_it_writes_a_day(deployment):
+    deployment.shorten_leases()
     with deployment.writes_held(RESULTS):
         doomed = deployment.install.start("worker")
         run = deployment.start_month()
@@ -25,6 +26,7 @@ def test_a_worker_killed_while_it_writes_a_day(deployment):
 
 
 def test_a_worker_frozen_while_it_writes_a_day_blocks_nobody_and_adds_nothing_when_it_wakes(deployment):
+    deployment.shorten_leases()
     frozen = deployment.install.start("worker")
     try:
         with deployment.writes_held(RESULTS):
@@ -106,10 +108,12 @@ def test_the_database_connection_dropped_while_a_day_is_written_and_again_while_
 
 
 def test_the_database_crashes_in_the_middle_of_a_run(deployment, postgres):
-    run = deployment.start_month()
-    deployment.start_workers()
-    wait_for(lambda: deployment.sql(f"SELECT 1 FROM {RESULTS} LIMIT 1"), "the first day")
-    postgres.stop()
+    deployment.shorten_leases()
+    with deployment.writes_held(RESULTS):
+        deployment.start_workers(1)
+        run = deployment.start_month()
+        deployment.wait_for_held()
+        postgres.stop()
     try:
         assert deployment.health() == (503, {"database": "down", "queue": "ok"})
         assert deployment.upload(1).status_code >= 500
@@ -118,6 +122,7 @@ def test_the_database_crashes_in_the_middle_of_a_run(deployment, postgres):
     assert deployment.upload(0).ok
     assert deployment.upload(1).status_code == 201
     deployment.assert_month_ends_whole(run)
+    assert deployment.most_attempts() >= 2
     assert "not-for-logs" not in deployment.install.logs()
 
 

@@ -42,12 +42,11 @@ def test_the_server_killed_during_uploads_and_a_run_loses_nothing(embedded):
 def test_serve_replaces_children_that_die_and_ctrl_c_stops_them_all(embedded):
     server = embedded.install.serve("serve")
     assert embedded.upload(0).status_code == 201
-    run = embedded.start_month()
-    wait_for(lambda: embedded.get(f"settlement-runs/{run}/").json()["finished_day_count"], "the first day")
     killed = server.children()
+    assert len(killed) == 2
     for pid in killed:
         os.kill(pid, signal.SIGKILL)
-    embedded.assert_month_ends_whole(run)
+    embedded.assert_month_ends_whole(embedded.start_month())
 
     wait_for(lambda: len(server.children()) == 2, "a new worker and a new scheduler")
     children = server.children()

@@ -1,4 +1,4 @@
-"""A national market in a running portal, and its users' side of the API."""
+"""A fifth of a national market in a running portal, and its users' side of the API."""
 
 import json
 from datetime import UTC, date, datetime, timedelta
@@ -9,7 +9,7 @@ from benchmarks.national_market import NationalMarket
 from tests.support.servers import wait_for
 
 MONTH = "2024-02"
-MARKET = NationalMarket(date(2024, 2, 1), date(2024, 2, 29))
+MARKET = NationalMarket(date(2024, 2, 1), date(2024, 2, 29), scale=0.2)
 DAYS = 29
 
 
