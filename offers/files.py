@@ -10,6 +10,7 @@ from market.core.parameters import Parameters
 from market.core.registry import Registry
 from market.core.text import Refusal, msg
 from market.files.numbers import NumberReader
+from offers.columns import TOTALS, TYPE, Columns, columns_of
 from offers.core.check import check_sheet
 from offers.core.grid import Grid, GridRow, cell_text
 from offers.core.results import CheckedOffer
@@ -19,12 +20,12 @@ from offers.core.validate import OfferRules
 # Follows a number that could be read in two ways, so that it stays in doubt wherever it is written again.
 DOUBT = "?"
 _QUANTITIES = {Kind.PRICE: files.PRICE, Kind.AVAILABILITY: files.MW, Kind.TEST: files.MW}
-_HEADER_TYPES = {"TIPO", "TYPE"}
-_TOTALS = ("TOTAL", "SUMA", "SUBTOTAL")
 _DATE_LABELS = ("FECHA", "DATE", "DIA", "DAY")
 # "Elaborado el 30/09/2026" dates the paper, not the offer.
 _OWN_DATE = re.compile(
-    r"(?:FECHA(?:DE)?|DATE)?(?:ELABORA|GENERAD[OA](?!R)|IMPRES|ENVI|CREA|ACTUALIZA|GENERATED|PRINTED|SENT|UPDATED)"
+    r"(?!.*(?:OFERTA|OFFER)S?(?:PARA|DEL|FOR))(?:FECHA(?:DE)?|DATE|ULTIMA|LAST)?"
+    r"(?:ELABORA|GENERAD[OA](?!R)|IMPRES|ENVI|CREA|ACTUALIZA|EXPORT|MODIFI|REVIS|GUARDAD|DESCARGA"
+    r"|GENERATED|PRINTED|SENT|UPDATED|SAVED|DOWNLOADED|PREPARED)"
 )
 
 
@@ -48,20 +49,26 @@ def read_sheet(data: bytes | str, registry: Registry) -> Sheet:
     """In a workbook, lines are counted on from one sheet to the next."""
     document = files.read_document(data, files.OFFER_LIMIT)
     rows, dates = [], []
-    sheet, line, lines_before = None, 0, 0
+    sheet, columns, line, lines_before = None, None, 0, 0
+    days_in_column: dict[date, int] = {}
     for written in document.rows():
         if written.sheet != sheet:
-            sheet, lines_before = written.sheet, line
+            sheet, columns, lines_before = written.sheet, None, line
         line = lines_before + written.line
-        row = written.labelled(_is_type)
+        row = _labelled(written, columns)
         if _is_data(row, written, registry):
             rows.append(_row_of(row, line, document.numbers))
+            if columns and columns.date is not None and (day := files.parse_date(written.cell(columns.date))):
+                days_in_column.setdefault(day, line)
+        elif header := columns_of(written):
+            columns = header
         elif day := _stated_day(written):
             dates.append(StatedDate(line, day))
     if not rows:
         raise Refusal(
             msg("No offer was found. Each row needs a name, a type (A for a unit, AP for a plant) and 24 values.")
         )
+    dates += [StatedDate(line, day) for day, line in days_in_column.items()]
     return Sheet(tuple(rows), tuple(dates))
 
 
@@ -81,6 +88,17 @@ def _is_type(cell: str) -> bool:
     return len(cell) < 20 and (kind_of(cell) is not None or is_for_another_market(cell))
 
 
+def _labelled(written: files.Row, columns: Columns | None) -> files.Row:
+    """By the header, unless the row plainly does not follow it."""
+    plain = written.labelled(_is_type)
+    if columns is None or written.spaced:
+        return plain
+    follows = _is_type(written.cell(columns.type)) or (
+        not _is_type(plain.cell(1)) and written.cell(columns.name) and written.cell(columns.type)
+    )
+    return columns.arranged(written) if follows else plain
+
+
 def _is_data(row: files.Row, written: files.Row, registry: Registry) -> bool:
     """Titles, headers and totals are not. When in doubt it is data: the validator will then say what is wrong."""
     name, type_ = row.cell(0)[:200], row.cell(1)
@@ -90,8 +108,8 @@ def _is_data(row: files.Row, written: files.Row, registry: Registry) -> bool:
     numbers = sum(map(files.is_number, row.cells[1:]))
     if not known and (
         files.is_hour_header(written)
-        or files.word_key(type_) in _HEADER_TYPES
-        or (files.word_key(name).startswith(_TOTALS) and not _is_type(type_))
+        or TYPE.matches(type_)
+        or (files.word_key(name).startswith(TOTALS) and not _is_type(type_))
     ):
         return False
     if numbers > 5:

@@ -27,6 +27,8 @@ HOURS = [str(hour) for hour in range(1, 25)]
         "sep=,",
         "Elaborado el 30/09/2026",
         "Fecha de envío, 30/09/2026",
+        "# Exported: 2025-06-17",
+        "Última modificación: 29/09/2026",
         ", ".join(["Identificador", "Tipo", *HOURS[:20]]),
         ", ".join(["", "", *HOURS]),
         ", ".join(["Recurso", "Clase", *(f"Hora {hour}" for hour in HOURS)]),
@@ -58,10 +60,51 @@ def test_a_row_that_could_be_data_is_never_skipped(line):
 
 @pytest.mark.parametrize(
     "title",
-    ["Fecha;02/10/2026", "Fecha, 46297", "Generadora Andina: oferta del 2 de octubre de 2026", "2026-10-02"],
+    [
+        "Fecha;02/10/2026",
+        "Fecha, 46297",
+        "Generadora Andina: oferta del 2 de octubre de 2026",
+        "2026-10-02",
+        "Modificación de la oferta para el 02/10/2026",
+    ],
 )
 def test_a_title_states_the_day(title):
     assert read_sheet(text(title, *RIOALTO), REGISTRY).day == date(2026, 10, 2)
+
+
+def under(header, arrange):
+    return [", ".join(header), *(", ".join(arrange(line.split(", "))) for line in RIOALTO)]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        under(["Nombre", "Tipo", *HOURS, "Observaciones"], lambda cells: [*cells, "revisado"]),
+        under(["Recurso", "Tipo", *HOURS, "Total día", "Promedio"], lambda cells: [*cells, "1920", "80"]),
+        under(["Tipo", "Nombre", *HOURS], lambda cells: [cells[1], cells[0], *cells[2:]]),
+        under([*HOURS[::-1], "type", "name"], lambda cells: cells[::-1]),
+        under(["Agente", "Fecha", "Unidad", "Tipo", *HOURS], lambda cells: ["ANDG", str(DAY), *cells]),
+        under(["Agente", "Recurso", "Tipo", *HOURS], lambda cells: cells),
+    ],
+)
+def test_a_header_says_which_column_is_which(lines):
+    checked = check(*lines)
+    assert (errors(checked), checked.plants["RIOALTO"].offered_mw) == ([], hours(150))
+
+
+def test_hours_are_taken_from_the_columns_that_name_them():
+    lines = [", ".join(["Nombre", "Tipo", *HOURS[::-1]]), ", ".join(["RIOALTO1", "A", *HOURS[::-1]])]
+    assert [value.number for value in read_sheet(text(*lines), REGISTRY).rows[0].values] == list(range(1, 25))
+
+
+def test_a_25th_value_does_not_hide_under_the_remarks():
+    lines = under(["Nombre", "Tipo", *HOURS, "Observaciones"], lambda cells: [*cells, "80"])
+    assert ("incomplete", 2, ()) in errors(check(*lines))
+
+
+def test_a_date_column_states_the_day():
+    lines = under(["Fecha", "Nombre", "Tipo", *HOURS], lambda cells: ["02/10/2026", *cells])
+    assert errors(check(*lines)) == [("wrong_date", 2, ())]
 
 
 def test_the_day_is_the_chosen_one_else_the_files_else_the_default():
