@@ -32,7 +32,9 @@ def csv_floor(folder: Path, out: Path) -> float:
 def settle_files(folder: Path, out: Path) -> tuple[float, float]:
     """CPU seconds and peak megabytes of the whole command, start-up included."""
     command = [sys.executable, str(MANAGE), "settle_files", str(folder), "--out", str(out)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    # An installed program does not compile its source at each start.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:

@@ -28,7 +28,7 @@ from settlement.invoices.models import Document
 from settlement.models import Run
 from settlement.restrictions.example import example_files
 from settlement.restrictions.services import start_study
-from settlement.services import loads, publishing, runs
+from settlement.services import comparisons, loads, publishing, runs
 from tests.support.cast import make_market, make_user
 
 MONTH = date(2026, 10, 1)
@@ -82,7 +82,8 @@ class Life:
             self._offer(day)
             self._allocate(day)
         self._sign(date(2026, 12, 1), NOW)
-        drafting.draft_from_day(TODAY, TODAY + 2 * ONE_DAY, by=self.first, now=NOW)
+        for user in (self.first, self.operator):
+            drafting.draft_from_day(TODAY, TODAY + 2 * ONE_DAY, by=user, now=NOW)
 
     def _offer(self, day: date) -> None:
         for code, user in self.staff.items():
@@ -102,6 +103,7 @@ class Life:
         )
         allocation.add_test(day, unit, 9, 10, "Governor test", by=self.operator, now=now)
         allocation.add_pin(day, unit.plant, 19, 19, 46, "Voltage support", by=self.operator, now=now)
+        allocation.set_security_generation(day, {unit.plant.name: [100] * len(HOURS)}, by=self.operator, now=now)
         limits = [400] * len(HOURS)
         allocation.set_area_day(day, Area.objects.get(), limits, [None] * len(HOURS), by=self.operator, now=now)
 
@@ -153,9 +155,12 @@ class Life:
     def _odds_and_ends(self, now: datetime) -> None:
         unit = Unit.objects.get(name=f"{self.market.plants[0]}U1")
         ramp = ParameterChange.Parameter.RAMP_UP
-        change = parameter_changes.request_change(unit, ramp, Decimal(18), "Test report", by=self.first, now=now)
+        change = parameter_changes.request_change(
+            unit, ramp, Decimal(18), "Test report", document=_document(), by=self.first, now=now
+        )
         parameter_changes.apply_change(change, TODAY + 5 * ONE_DAY, by=self.operator, now=now)
         preview_import(self.market.registry_csv(), "registry.csv", by=self.operator, now=now)
+        comparisons.start(MONTH, now=now)
         start_study("Example", example_files(LAST_DAY), by=self.operator, now=now)
         jobs.run_pending(now)
         for user in (self.first, self.operator):

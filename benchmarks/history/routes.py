@@ -18,6 +18,8 @@ from settlement.invoices.models import Document
 from settlement.models import DayRun, Load, Run
 from settlement.restrictions.models import Study
 
+DEMO_ONLY = ("offers:sample", "settlement:sample")
+
 
 @dataclass(frozen=True)
 class Route:
@@ -33,7 +35,7 @@ def routes_of(user: User) -> Iterator[Route]:
             roles = getattr(api, "read_roles", ()) if hasattr(api, "get") else ()
         else:
             roles = getattr(view, "allowed", {}).get("GET", ())
-        if user.role in roles:
+        if user.role in roles and name not in DEMO_ONLY:
             yield Route(name, tuple(pattern.pattern.converters))
 
 
@@ -46,7 +48,8 @@ def addresses(user: User, staff: User) -> dict[str, str]:
             own |= values[prefix]
         if missing := set(route.parameters) - set(own):
             raise LookupError(f"{__name__} has no {' or '.join(sorted(missing))} for the route {route.name}")
-        found[route.name] = reverse(route.name, kwargs={name: own[name] for name in route.parameters})
+        path = {name: own[name] for name in route.parameters}
+        found[route.name] = reverse(route.name, kwargs=path, query=own.get("?"))
     return found
 
 
@@ -59,13 +62,15 @@ def _patterns(entries: list[URLPattern | URLResolver], prefix: str = "") -> Iter
 
 
 def _values(user: User, staff: User) -> dict[str, dict[str, Any]]:
-    """Parameters by the start of a route's name. The longest start counts."""
+    """Parameters by the start of a route's name, with the query under "?". The longest start counts."""
     plant = Plant.objects.filter(agent=staff.agent).earliest("pk")
     run = Run.objects.filter(month=MONTH).latest("pk")
     load = Load.objects.latest("pk")
+    file = load.files.get().pk
     receipts = Submission.objects.filter(agent=staff.agent).order_by("-pk").values_list("pk", flat=True)
     request = Request.objects.filter(decision__isnull=False).latest("pk")
     claim = Claim.objects.filter(agent=staff.agent).latest("pk")
+    invoice = Document.objects.get(agent=staff.agent, month=MONTH).number
     study = Study.objects.latest("pk")
 
     def newest(model: Any, **filters: Any) -> dict[str, Any]:
@@ -82,11 +87,13 @@ def _values(user: User, staff: User) -> dict[str, dict[str, Any]]:
         "directory:parameter api:parameter": {"key": "offer_gate"},
         "directory:import api:registry-import": newest(RegistryImport),
         "offers: api:offer": {"day": TODAY, "pk": receipts[0], "other": receipts[1], "other_id": receipts[1]},
-        "offers:draft": newest(Draft),
+        "offers:differences": {"?": {"receipt": list(receipts[:2])}},
+        "offers:board": {"?": {"date": TODAY}},
+        "offers:draft": newest(Draft, user=user),
         "offers:parameter-change api:parameter-change": newest(ParameterChange),
         "allocation:": {"version": 2, "kind": "failure"},
         "allocation:area api:area": newest(allocation.Area),
-        "allocation:security": {"pk": plant.pk},
+        "allocation:security": newest(allocation.SecurityGeneration, date=LAST_DAY),
         "allocation:event-annul": newest(allocation.Event),
         "api:area-day": newest(allocation.AreaDay),
         "api:resource-test": newest(allocation.ResourceTest),
@@ -96,14 +103,19 @@ def _values(user: User, staff: User) -> dict[str, dict[str, Any]]:
         "contracts:request contracts:copy contracts:certificate api:contract-request api:contract-certificate": {
             "pk": request.pk
         },
+        "contracts:export": {"?": {"first": MONTH, "last": LAST_DAY}},
+        "api:contracts-export": {"?": {"first_date": MONTH, "last_date": LAST_DAY}},
         "contracts:amend contracts:decline contracts:reject": newest(Request),
         "contracts:document api:contract-document": {"pk": request.revision.documents.get().pk},
         "contracts:inconsistency api:contract-inconsistency": newest(Inconsistency),
         "settlement: api:settlement": {"pk": run.pk},
-        "settlement:load api:operation-load": {"pk": load.pk, "file": load.files.get().pk},
+        "settlement:load api:operation-load": {"pk": load.pk, "file": file, "file_id": file},
         "settlement:day-run": newest(DayRun, run=run),
-        "invoices: api:invoice": {"number": Document.objects.get(agent=staff.agent, month=MONTH).number},
+        "api:settlement-differences": {"?": {"before": "TX1", "after": "TXF"}},
+        "invoices: api:invoice": {"number": invoice},
+        "claims:new": {"?": {"document": invoice}},
         "claims: api:claim": {"number": claim.number, "pk": claim.entries.earliest("pk").attachments.get().pk},
         "restrictions: api:restriction": {"pk": study.pk, "day": study.last_day, "report": "assignments"},
+        "api:restriction-report": {"?": {"date": study.last_day}},
     }
     return {start: values for starts, values in groups.items() for start in starts.split(" ")}
