@@ -3,7 +3,6 @@
 import os
 import sys
 from importlib import import_module
-from importlib.metadata import version
 from io import TextIOWrapper
 
 OFFLINE_COMMANDS = {
@@ -43,7 +42,7 @@ def main() -> None:
     if command in ("--help", "-h"):
         print(USAGE)
     elif command == "--version":
-        print(version("agc-portal"))
+        print(import_module("importlib.metadata").version("agc-portal"))
     elif command in OFFLINE_COMMANDS:
         _run_offline(command, arguments)
     else:

@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from operator import itemgetter
+from types import MethodType
 from typing import Any
 
 from market.files.headers import HOUR_KEYS, Header
@@ -27,7 +28,7 @@ def hour_rows(
     The hours are 24 plain decimals joined by commas, with "" for an empty cell. `quantity_of(labels)` says
     what a row measures. Rows with an ambiguous cell come last, as a later row may show the decimal mark.
     """
-    separator = table.document.separator
+    separator, record_of = table.document.separator, partial(_record, table)
     doubtful = []
     for source, labels, hours in _scan(table):
         if isinstance(source, Record):
@@ -38,9 +39,10 @@ def hour_rows(
                 continue
         elif separator != ",":
             hours = hours.replace(",", ".").replace(separator, ",")
-        yield labels, hours, partial(_record, table, source)
+        # As `partial` would, in a quarter of the memory: a large file keeps one for each row.
+        yield labels, hours, MethodType(record_of, source)
     for record, labels in doubtful:
-        yield labels, _plain_hours(record, quantity_of(labels)), partial(_record, table, record)
+        yield labels, _plain_hours(record, quantity_of(labels)), MethodType(record_of, record)
 
 
 def _plain_hours(record: Record, quantity: Quantity) -> str:

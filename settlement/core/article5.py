@@ -83,10 +83,12 @@ def pague_lo_demandado(hop: list[int], order: MeritOrder, cap_scale: int) -> tup
     """Annex, 1: HOT, HOE and each contract's use. Only a giver's own holgura can be given, never what it took."""
     hot, hoe, used = [0] * len(hop), [0] * len(hop), [0] * order.contract_count
     for giver, all_caps, members in order.tiers:
-        given = min(hop[giver] - hoe[giver], all_caps * cap_scale)
+        if not (left := hop[giver] - hoe[giver]):
+            continue
+        given = min(left, all_caps * cap_scale)
         hoe[giver] += given
         for contract, taker, cap in members:
-            used[contract] = part = given * cap // all_caps
+            used[contract] = part = given if cap == all_caps else given * cap // all_caps
             hot[taker] += part
     return hot, hoe, used
 

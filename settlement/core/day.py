@@ -93,7 +93,7 @@ def scale_day(inputs: DayInputs, rules: RuleSet) -> ScaledDay:
         Programme(
             plant,
             _adjusted(inputs, plant, "GP", "DGP", energy_places),
-            _adjusted(inputs, plant, "HO", "DHO", energy_places),
+            _adjusted(inputs, plant, "HO", "DHO", energy_places) if plant.name in regulating else _NOTHING,
         )
         for plant in plants
     ]
@@ -137,7 +137,8 @@ def _places(inputs: DayInputs, needs: Mapping[str, Sequence[str]]) -> tuple[int,
     prices: list[Series] = []
     for resource, codes in needs.items():
         for code in (*codes, "HO"):
-            (prices if code in PRICES else energies).extend(_rows(inputs, resource, code))
+            if rows := inputs.readings.get((resource, code)):
+                (prices if code in PRICES else energies).extend(rows.values())
     return places_of(energies), places_of(prices)
 
 
@@ -171,6 +172,8 @@ def _negative(inputs: DayInputs, programme: Programme) -> list[Fault]:
         for row in inputs.readings.get((name, code), _NO_ROWS).values()
         if "-" in row.text
     }
+    if not signed and (name, "DGP") not in inputs.readings and (name, "DHO") not in inputs.readings:
+        return []
     totals = {code: add_up(rows, places_of(rows)) for code, rows in signed.items()}
     return _below_zero(name, totals) or _below_zero(name, {"GP + DGP": programme.g, "HO + DHO": programme.h})
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
+from operator import add
 from typing import NamedTuple
 
 from market.core.calendar import HOURS
@@ -99,10 +100,11 @@ def _share_costs(
     day: ScaledDay, agents: tuple[str, ...], contracts: tuple[Contract, ...], plants: list[list[PlantHourResult]]
 ) -> list[HourShares]:
     position = {agent: index for index, agent in enumerate(agents)}
-    by_agent = [[[0] * len(HOURS)] for _ in agents]
+    by_agent = [[0] * len(HOURS)] * len(agents)
     for plant, g, _ in day.programmes:
-        by_agent[position[plant.agent]].append(g)
-    programmed = zip(*(map(sum, zip(*own, strict=True)) for own in by_agent), strict=True)
+        index = position[plant.agent]
+        by_agent[index] = list(map(add, by_agent[index], g))
+    programmed = zip(*by_agent, strict=True)
     shares = []
     for results, g_by_agent, order in zip(
         plants, programmed, merit_orders(contracts, agents, day.energy_places), strict=True

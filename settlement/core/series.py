@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from market.core.calendar import HOURS
@@ -49,16 +49,25 @@ def _all_written_to(places: int) -> re.Pattern[str]:
     return re.compile(rf"{cell}(?:,{cell})*+")
 
 
-@cache
-def _scaler(places: int) -> Callable[[str], int]:
+class _ScaledCells(dict[str, int]):
     """Programmes, caps and prices repeat a few values, so most cells are looked up and not parsed."""
 
-    @lru_cache(maxsize=8192)
-    def scale(cell: str) -> int:
-        whole, _, decimals = cell.partition(".")
-        return int(whole + decimals.ljust(places, "0")) if cell else 0
+    MOST_KEPT = 8192
 
-    return scale
+    def __init__(self, places: int) -> None:
+        self.places = places
+
+    def __missing__(self, cell: str) -> int:
+        if len(self) >= self.MOST_KEPT:
+            self.clear()
+        whole, _, decimals = cell.partition(".")
+        self[cell] = value = int(whole + decimals.ljust(self.places, "0")) if cell else 0
+        return value
+
+
+@cache
+def _scaler(places: int) -> Callable[[str], int]:
+    return _ScaledCells(places).__getitem__
 
 
 class Series(NamedTuple):
@@ -89,7 +98,7 @@ class Series(NamedTuple):
 
     def scaled(self, places: int) -> list[int]:
         """Each hour times 10 ** places, which must be at least the series' own. Missing hours read zero."""
-        if places and _all_written_to(places).fullmatch(self.text):
+        if places and "." in self.text and _all_written_to(places).fullmatch(self.text):
             return list(map(int, self.text.replace(".", "").split(",")))
         return list(map(_scaler(places), self.text.split(",")))
 

@@ -44,25 +44,35 @@ def read_folder(folder: Path) -> list[DayInputs]:
     ]
 
 
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """The rows form no cycles, and scanning them again and again would make time grow faster than the work."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+@_without_collector()
 def settle_folder(folder: Path, out: Path, rules: RuleSet) -> tuple[int, list[Text]]:
     """Writes both result files or neither. Returns the number of days, and any warnings."""
-    with _without_collector():
-        days = read_folder(folder)
-        out.mkdir(parents=True, exist_ok=True)
-        with _draft(out / "plant_hours.csv") as plant_file, _draft(out / "agent_hours.csv") as agent_file:
-            plant_file.write(results.PLANT_HOURS_HEADER)
-            agent_file.write(results.AGENT_HOURS_HEADER)
-            stopped = []
-            for inputs in days:
-                try:
-                    result = settle_day(inputs, rules)
-                except DayStopped as stop:
-                    stopped.append(stop.text)
-                    continue
-                plant_file.writelines(results.plant_hour_lines(result))
-                agent_file.writelines(results.agent_hour_lines(result))
-            if stopped:
-                raise Refusal(_all_of(stopped))
+    days = read_folder(folder)
+    out.mkdir(parents=True, exist_ok=True)
+    with _draft(out / "plant_hours.csv") as plant_file, _draft(out / "agent_hours.csv") as agent_file:
+        plant_file.write(results.PLANT_HOURS_HEADER)
+        agent_file.write(results.AGENT_HOURS_HEADER)
+        stopped = []
+        for inputs in days:
+            try:
+                result = settle_day(inputs, rules)
+            except DayStopped as stop:
+                stopped.append(stop.text)
+                continue
+            plant_file.writelines(results.plant_hour_lines(result))
+            agent_file.writelines(results.agent_hour_lines(result))
+        if stopped:
+            raise Refusal(_all_of(stopped))
     warnings = [msg("{day}: {warning}", day=d.day, warning=blank) for d in days for blank in blanks(d.readings)]
     return len(days), warnings
 
@@ -85,13 +95,3 @@ def _draft(path: Path) -> Iterator[TextIO]:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
-
-
-@contextmanager
-def _without_collector() -> Iterator[None]:
-    """The rows form no cycles, and scanning them again and again would make time grow faster than the work."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from datetime import date
-from functools import cache, partial
+from functools import cache
+from types import MethodType
 from typing import NamedTuple
 
 from market.core.registry import nearest_name
@@ -49,7 +50,7 @@ def read_operation(data: bytes) -> list[Entry]:
         day, code = day_of(when) or record().date("date"), code_of(series)
         if code not in LABELS:
             raise record().error("series", _unknown_series(record().text("series")))
-        entries.append(Entry(day, name or record().text("resource"), code, Series(text), partial(_place, record)))
+        entries.append(Entry(day, name or record().text("resource"), code, Series(text), MethodType(_place, record)))
     if not entries:
         raise Refusal(msg("The file has a header but no rows of data."))
     return entries
