@@ -16,7 +16,8 @@ _numbers = count()
 def postgres():
     if not (postgres_programs() and shutil.which("redis-server")):
         pytest.fail("the fault tests need the programs of PostgreSQL and Redis")
-    server = Postgres()
+    # A crash of its processes leaves the system's cache whole, so waiting for the disk would prove nothing more.
+    server = Postgres("fsync=off")
     yield server
     server.remove()
 
@@ -57,6 +58,8 @@ def deploy(postgres, queue, tmp_path):
     def make(template, **variables):
         database = f"portal_{next(_numbers)}"
         postgres.sql(f"CREATE DATABASE {database} TEMPLATE {template}")
+        # Until a checkpoint, a copied sequence hands out numbers that it does not log, and a crash would repeat them.
+        postgres.sql("CHECKPOINT")
         servers = {"DATABASE_URL": postgres.url(database), "REDIS_URL": queue.url, "SECRET_KEY": SECRET_KEY}
         return Install(tmp_path / database, **servers, **QUICK_RECOVERY, **variables), database
 

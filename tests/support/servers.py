@@ -103,8 +103,8 @@ class Redis:
 
 
 class Postgres:
-    def __init__(self):
-        self.programs = postgres_programs()
+    def __init__(self, *settings):
+        self.programs, self.settings = postgres_programs(), [f"--{setting}" for setting in settings]
         self.folder, self.port = Path(tempfile.mkdtemp(prefix="agc-postgres-")), free_port()
         # PostgreSQL refuses to run as root.
         self._account = {"user": "postgres", "group": "postgres"} if os.geteuid() == 0 else {}
@@ -126,7 +126,7 @@ class Postgres:
         command = [self.programs / "postgres", "-D", "data", "-h", "127.0.0.1", "-p", str(self.port), "-k", ""]
         log = self.folder / "postgres.log"
         # SIGQUIT is an immediate stop: the next start recovers as from a crash.
-        self.process = Process(command, log, signal.SIGQUIT, cwd=self.folder, **self._account)
+        self.process = Process(command + self.settings, log, signal.SIGQUIT, cwd=self.folder, **self._account)
         wait_for(lambda: self.sql("SELECT 1"), "PostgreSQL")
 
     def stop(self):
