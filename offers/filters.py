@@ -28,6 +28,10 @@ class ReceiptFilter(_ByAgent):
         return (rows if self.request.user.sees_everything else rows.exclude(agent=None)).filter(outcome=outcome)
 
 
+class ReceiptRangeFilter(ReceiptFilter, ByDate):
+    pass
+
+
 class OfferFilter(ByDate):
     plant = _PlantFilter("plant")
     agent = django_filters.CharFilter("offer__agent__code", "iexact")
@@ -39,6 +43,10 @@ class WithdrawalFilter(_ByAgent):
 
 class ReportFilter(WithdrawalFilter):
     date = DayFilter(label=_("Day"))
+
+
+class ReportRangeFilter(ReportFilter, ByDate):
+    pass
 
 
 class AppliedChangeFilter(_ByAgent):

@@ -1,11 +1,15 @@
-"""Notices and background work, by API."""
+"""Notices and background work, by API; and the API's own description."""
 
+from functools import cache
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import path
+from django.utils import translation
 from django.views.decorators.http import require_safe
+from drf_spectacular.generators import SchemaGenerator
+from drf_spectacular.renderers import OpenApiYamlRenderer
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.response import Response
@@ -29,6 +33,7 @@ class NoticeSerializer(serializers.ModelSerializer):
 
 class JobSerializer(serializers.ModelSerializer):
     title = WordsField()
+    attempts = serializers.IntegerField()
     error = WordsField(allow_null=True)
 
     class Meta:
@@ -90,6 +95,18 @@ class JobRetry(Api):
 @require_safe
 def front_door(request: HttpRequest) -> HttpResponse:
     return redirect("api-docs")
+
+
+@require_safe
+def schema(request: HttpRequest) -> HttpResponse:
+    return HttpResponse(_drawn_schema(), "application/yaml")
+
+
+@cache
+def _drawn_schema() -> bytes:
+    """Drawing it takes about a second, and anyone may ask for it."""
+    with translation.override("en"):
+        return OpenApiYamlRenderer().render(SchemaGenerator().get_schema(public=True))
 
 
 urlpatterns = [

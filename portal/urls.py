@@ -3,7 +3,7 @@ from importlib import import_module
 from csp.constants import SELF, UNSAFE_INLINE
 from csp.decorators import csp_update
 from django.urls import include, path
-from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from drf_spectacular.views import SpectacularSwaggerSplitView
 
 from portal import api
 from portal.views import errors, health, home, language, notices, work
@@ -36,7 +36,7 @@ urlpatterns = [
     *(path(prefix, include(f"{app}.urls")) for prefix, app in APPS.items()),
     path("api/v1/", api.front_door),
     path("api/v1/docs/", _api_page, name="api-docs"),
-    path("api/v1/schema/", SpectacularAPIView.as_view(), name="api-schema"),
+    path("api/v1/schema/", api.schema, name="api-schema"),
     path("api/v1/", include((_api, "api"))),
 ]
 

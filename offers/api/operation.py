@@ -17,7 +17,7 @@ from market.roles import AGENTS, EVERYONE, GENERATORS, OPERATORS
 from market.web.downloads import download
 from offers import blanks
 from offers.api.serializers import STATUSES
-from offers.filters import ReportFilter, WithdrawalFilter
+from offers.filters import ReportRangeFilter, WithdrawalFilter
 from offers.models import GateExtension, InabilityReport, Withdrawal
 from offers.overview import DayOverview
 from offers.services import operating
@@ -142,7 +142,7 @@ class Reports(_OutOfRegulationList):
     """Reports that a resource cannot regulate, latest day first."""
 
     write_roles, model = GENERATORS, InabilityReport
-    serializer_class, filterset_class = InabilityReportSerializer, ReportFilter
+    serializer_class, filterset_class = InabilityReportSerializer, ReportRangeFilter
 
     @extend_schema(responses={201: InabilityReportSerializer})
     def post(self, request: Any) -> Response:

@@ -75,12 +75,12 @@ class OfferOnReceiptSerializer(OfferVerdictSerializer, OfferStandingSerializer):
 class OfferSubmissionSerializer(serializers.ModelSerializer):
     """Of a file for the whole market an agent sees only its own plants; what describes that file is null."""
 
-    _ABOUT_THE_FILE = ("outcome", "problem", "reason", "file_name", "size_bytes", "rows_passed_over")
+    _ABOUT_THE_FILE = ("outcome", "error", "reason", "file_name", "size_bytes", "rows_passed_over")
 
     agent = NameField(Agent, allow_null=True)
     sender = serializers.CharField(source="sender.username")
     outcome = serializers.ChoiceField(Submission.Outcome.values, allow_null=True)
-    problem = WordsField(allow_null=True)
+    error = WordsField(source="problem", allow_null=True, help_text="Why the file could not be read.")
     reason = serializers.CharField(allow_null=True, allow_blank=True)
     file_name = serializers.CharField(allow_null=True)
     size_bytes = serializers.IntegerField(source="size", allow_null=True)
@@ -90,7 +90,7 @@ class OfferSubmissionSerializer(serializers.ModelSerializer):
     class Meta:
         model = Submission
         fields = [
-            *("id", "date", "agent", "sender", "channel", "received_at", "gate_at", "outcome", "problem", "reason"),
+            *("id", "date", "agent", "sender", "channel", "received_at", "gate_at", "outcome", "error", "reason"),
             *("file_name", "size_bytes", "sha256", "rows_passed_over", "plants"),
         ]
 

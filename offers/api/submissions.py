@@ -15,7 +15,7 @@ from market.wording import words
 from offers import overview
 from offers.api import serializers
 from offers.core.comparing import differences
-from offers.filters import OfferFilter, ReceiptFilter
+from offers.filters import OfferFilter, ReceiptRangeFilter
 from offers.models import Channel, OfferInForce, Submission
 from offers.report import check_json
 from offers.services.submitting import DayCheck, day_stated_in, offering_agent, submit
@@ -46,7 +46,7 @@ class Submissions(ListApi):
     """Receipts, newest first."""
 
     read_roles, write_roles, model = EVERYONE, SENDERS, Submission
-    serializer_class, filterset_class = serializers.OfferSubmissionSerializer, ReceiptFilter
+    serializer_class, filterset_class = serializers.OfferSubmissionSerializer, ReceiptRangeFilter
 
     def get_queryset(self) -> QuerySet[Submission]:
         return super().get_queryset() if getattr(self, "swagger_fake_view", False) else overview.receipts(self.user)

@@ -97,6 +97,7 @@ class LoadSerializer(serializers.ModelSerializer):
     state = serializers.ChoiceField(Load.State.values)
     first_date = serializers.DateField(source="first_day")
     last_date = serializers.DateField(source="last_day")
+    year = serializers.IntegerField(allow_null=True)
     files = LoadedFileSerializer(many=True)
     created_by = serializers.CharField(source="created_by.username")
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.http import HttpResponse
-from drf_spectacular.utils import OpenApiParameter, extend_schema, inline_serializer
+from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_field, inline_serializer
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
 from rest_framework.response import Response
@@ -23,16 +23,25 @@ from settlement.restrictions.models import Handover, Study
 REPORTS = [report.replace("_", "-") for report in COLUMNS]
 
 
-def _texts(*names: str, allow_null: bool = False) -> dict[str, Any]:
-    return {name: serializers.CharField(allow_null=allow_null) for name in names}
+@extend_schema_field({"type": "string", "format": "decimal"})
+class _Figure(serializers.CharField):
+    """A study keeps its figures already rounded, as text."""
+
+
+def _texts(*names: str) -> dict[str, Any]:
+    return {name: serializers.CharField() for name in names}
+
+
+def _figures(*names: str, allow_null: bool = False) -> dict[str, Any]:
+    return {name: _Figure(allow_null=allow_null) for name in names}
 
 
 class StudySummarySerializer(serializers.Serializer):
-    security_mwh = serializers.CharField()
+    security_mwh = _Figure()
     short_hour_count = serializers.IntegerField(source="short_hours")
-    positive_cop = serializers.CharField()
-    negative_cop = serializers.CharField()
-    unallocated_cop = serializers.CharField()
+    positive_cop = _Figure()
+    negative_cop = _Figure()
+    unallocated_cop = _Figure()
     high_offer_count = serializers.IntegerField(source="high_offers")
     freeze_count = serializers.IntegerField(source="freezes")
     broken_freeze_count = serializers.IntegerField(source="broken_freezes")
@@ -42,14 +51,14 @@ class StudyTotalsSerializer(StudySummarySerializer):
     days = inline_serializer(
         "StudyDay",
         {"date": serializers.DateField()}
-        | _texts("security_mwh")
-        | _texts("positive_cop", "negative_cop", "unallocated_cop", allow_null=True)
+        | _figures("security_mwh")
+        | _figures("positive_cop", "negative_cop", "unallocated_cop", allow_null=True)
         | {"short_hours": serializers.ListField(child=serializers.IntegerField())}
         | {"high_offer_count": serializers.IntegerField(source="high_offers")},
         many=True,
     )
-    causes = inline_serializer("StudyCause", _texts("cause", "article", "cost_cop"), many=True)
-    payers = inline_serializer("StudyPayer", _texts("payer", "cost_cop", "credit_cop", "net_cop"), many=True)
+    causes = inline_serializer("StudyCause", _texts("cause", "article") | _figures("cost_cop"), many=True)
+    payers = inline_serializer("StudyPayer", _texts("payer") | _figures("cost_cop", "credit_cop", "net_cop"), many=True)
 
 
 class StudyHandoverSerializer(serializers.ModelSerializer):
