@@ -20,7 +20,7 @@ from market.web.forms import Upload
 from offers.allocation import services as allocation
 from offers.allocation.models import Area, Event
 from offers.allocation.models import Run as AllocationRun
-from offers.models import ParameterChange
+from offers.models import Channel, ParameterChange
 from offers.services import drafting, operating, parameter_changes
 from offers.services.submitting import Incoming, submit
 from settlement.claims import services as claims
@@ -82,8 +82,10 @@ class Life:
             self._offer(day)
             self._allocate(day)
         self._sign(date(2026, 12, 1), NOW)
-        for user in (self.first, self.operator):
-            drafting.draft_from_day(TODAY, TODAY + 2 * ONE_DAY, by=user, now=NOW)
+        day = TODAY + 2 * ONE_DAY
+        drafting.draft_from_day(TODAY, day, by=self.first, now=NOW)
+        whole_market = b"\n".join(self.market.offer_text(code, day) for code in self.staff)
+        drafting.draft_from_file(Incoming.of(whole_market, "all.txt"), day, Channel.UPLOAD, by=self.operator, now=NOW)
 
     def _offer(self, day: date) -> None:
         for code, user in self.staff.items():

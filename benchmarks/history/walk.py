@@ -2,13 +2,13 @@
 
 import statistics
 import time
+from collections.abc import Callable
 from typing import Any
 
 import time_machine
 from django.apps import apps
 from django.db import connection
 from django.test import Client
-from django.test.utils import CaptureQueriesContext
 from django_otp import DEVICE_ID_SESSION_KEY
 from django_otp.plugins.otp_totp.models import TOTPDevice
 
@@ -28,7 +28,7 @@ MONTHS = 24
 def month_and_years() -> dict[str, Any]:
     """Each address's cost with one month of data, and again with two years."""
     original = build_month()
-    before = walk(rounds=1)
+    before = walk(rounds=0)
     original.copy_back(MONTHS - 1)
     if connection.vendor == "postgresql":
         # Autovacuum would have done it over the years. Nothing does it for SQLite.
@@ -67,15 +67,31 @@ def signed_in(user: User) -> Client:
     return client
 
 
+def statements_of(client: Client, address: str) -> tuple[Any, list[str]]:
+    """The response, and the SQL behind it without its values."""
+    statements = []
+
+    def note(execute: Callable[..., Any], sql: str, *rest: Any) -> Any:
+        statements.append(sql)
+        return execute(sql, *rest)
+
+    with connection.execute_wrapper(note):
+        response = client.get(address, follow=True)
+        response.getvalue()
+    if response.status_code != 200:
+        raise LookupError(f"{address} answers {response.status_code}; see benchmarks/history/routes.py")
+    return response, statements
+
+
 def _visit(client: Client, address: str, rounds: int) -> dict[str, Any]:
     """The first request counts the queries and compiles the templates. The others are timed."""
-    with CaptureQueriesContext(connection) as captured:
-        response = client.get(address, follow=True)
-    queries, seconds = len(captured), []
-    if response.status_code != 200:
-        raise SystemExit(f"{address} answers {response.status_code}")
+    (response, statements), seconds = statements_of(client, address), []
     for _ in range(rounds):
         began = time.perf_counter()
         client.get(address, follow=True).getvalue()
         seconds.append(time.perf_counter() - began)
-    return {"ms": 1000 * statistics.median(seconds), "queries": queries, "download": "Content-Disposition" in response}
+    return {
+        "ms": 1000 * statistics.median(seconds or [0]),
+        "queries": len(statements),
+        "download": "Content-Disposition" in response,
+    }
