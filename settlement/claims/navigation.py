@@ -5,15 +5,11 @@ from market.core.text import msg
 from market.models import User
 from market.roles import EVERYONE
 from market.web.navigation import add_link, panel
-from settlement.claims.core.rules import PENDING
-from settlement.claims.models import Claim
+from settlement.claims import selectors
 
 add_link("invoices", msg("Claims"), "claims:list", EVERYONE, order=30)
 
 
 @panel("claims/panels/pending.html", EVERYONE, order=55)
 def pending_claims(user: User, now: datetime) -> dict[str, Any] | None:
-    """Oldest first: it has waited longest."""
-    pending = Claim.visible_to(user).filter(state__in=PENDING).reverse()
-    claims = list(pending[:5])
-    return {"claims": claims, "count": pending.count()} if claims else None
+    return selectors.pending_claims(user) or None

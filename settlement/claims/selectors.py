@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 from django.db.models import Prefetch, QuerySet
 
@@ -9,12 +10,14 @@ from market.core.calendar import month_of
 from market.core.text import Refusal, msg
 from market.models import Plant, User
 from market.selectors import parameters
-from settlement.claims.core.rules import observation_deadline
+from settlement.claims.core.rules import PENDING, observation_deadline
 from settlement.claims.models import Attachment, Claim, Entry
 from settlement.core import versions
 from settlement.explain.selectors import published
 from settlement.invoices.models import Document
 from settlement.models import AgentDay, MonthVersion, Publication
+
+PENDING_LISTED = 5
 
 
 @dataclass(frozen=True)
@@ -77,3 +80,10 @@ def later_versions(claim: Claim) -> list[str]:
 def thread(claim: Claim) -> QuerySet[Entry]:
     files = Prefetch("attachments", Attachment.objects.select_related("file").defer("file__content"))
     return claim.entries.select_related("by").prefetch_related(files)
+
+
+def pending_claims(user: User, month: date | None = None) -> dict[str, Any]:
+    """Oldest first: it has waited longest."""
+    pending = Claim.visible_to(user).filter(state__in=PENDING, **({"month": month} if month else {})).reverse()
+    claims = list(pending[:PENDING_LISTED])
+    return {"claims": claims, "count": pending.count()} if claims else {}

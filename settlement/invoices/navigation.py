@@ -3,11 +3,11 @@ from typing import Any
 
 from market.core.calendar import market_day
 from market.core.text import msg
-from market.models import Agent, OperatorCompany, User
+from market.models import User
 from market.roles import AGENTS, EVERYONE, OPERATORS, OVERSEERS
 from market.web.navigation import add_link, panel
 from settlement.invoices.models import Document
-from settlement.invoices.selectors import balance
+from settlement.invoices.selectors import balance, parties_without_nit
 
 add_link("invoices", msg("Invoices and notes"), "invoices:list", EVERYONE, order=10)
 
@@ -26,8 +26,5 @@ def latest_balance(user: User, now: datetime) -> dict[str, Any] | None:
 
 @panel("invoices/panels/identities.html", OPERATORS, order=61)
 def missing_identities(user: User, now: datetime) -> dict[str, Any] | None:
-    """A document cannot be mended once issued, so say it beforehand."""
-    agents = dict(Agent.objects.values_list("code", "nit"))
-    issuer = OperatorCompany.current()
-    lacking = [name for name, nit in [(issuer.name, issuer.nit), *agents.items()] if not nit]
-    return {"lacking": lacking} if agents and lacking else None
+    lacking = parties_without_nit()
+    return {"lacking": lacking} if lacking else None

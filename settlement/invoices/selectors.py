@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 
-from market.models import Agent, User
+from market.models import Agent, OperatorCompany, User
 from settlement.invoices.models import Document
 from settlement.models import AgentDay, MonthVersion
 from settlement.selectors import latest_month_version, totals
@@ -57,3 +57,9 @@ def balance(user: User, month: date) -> Balance | None:
     return Balance(
         version, [AgentBalance(own, held.get(own.pk, []), settled.get(own.pk, {}).get("net", 0)) for own in agents]
     )
+
+
+def parties_without_nit() -> list[str]:
+    """A document cannot be mended once issued, so the operator is told beforehand."""
+    agents, issuer = dict(Agent.objects.values_list("code", "nit")), OperatorCompany.current()
+    return [name for name, nit in [(issuer.name, issuer.nit), *agents.items()] if not nit] if agents else []

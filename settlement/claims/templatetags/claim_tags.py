@@ -1,5 +1,6 @@
 """What the pages of documents and results show of claims."""
 
+from datetime import date
 from typing import Any
 from urllib.parse import urlencode
 
@@ -9,7 +10,7 @@ from django.utils import timezone
 
 from settlement.claims.core.rules import is_late
 from settlement.claims.models import Claim
-from settlement.claims.selectors import subject_of_day
+from settlement.claims.selectors import pending_claims, subject_of_day
 from settlement.invoices.models import Document
 from settlement.models import AgentDay
 
@@ -45,3 +46,9 @@ def claims_on_document(context: Any, document: Document) -> dict[str, Any]:
     """Those against it, and those that its version resolved."""
     own = Claim.visible_to(context["user"]).filter(agent=document.agent_id, month=document.month)
     return {"claims": own.filter(document=document) | own.filter(resolved_version=document.version.version)}
+
+
+@register.inclusion_tag("claims/panels/pending.html", takes_context=True)
+def pending_claims_of(context: Any, month: date) -> dict[str, Any]:
+    """What the operator should weigh before publishing the month again."""
+    return pending_claims(context["user"], month)
