@@ -14,6 +14,7 @@ from settlement.explain import presenting
 from settlement.explain.core.pictures import money_bars
 from settlement.explain.forms import AllAgentsForm, VersionForm
 from settlement.explain.labels import AGENT_INPUTS
+from settlement.explain.moved import moved_figures
 from settlement.explain.selectors import CASE_I, AgentResults, latest_month, published, sums
 from settlement.models import AgentDay
 from settlement.selectors import totals
@@ -77,6 +78,7 @@ def _day_context(request: Request, code: str, day: date) -> dict[str, Any]:
     results, chosen = AgentResults.of(request.user, code), _chosen(request)
     result = results.day(day, chosen["version"], chosen["draft"])
     versions, is_draft = results.day_versions(day), result.run.published_at is None
+    query = f"draft={result.run_id}" if is_draft else f"version={result.run.version}"
     return {
         "agent": results.agent,
         "day": day,
@@ -87,7 +89,7 @@ def _day_context(request: Request, code: str, day: date) -> dict[str, Any]:
         "is_draft": is_draft,
         "replaced_by": versions[-1] if not is_draft and versions[-1] != result else None,
         "earlier": presenting.compared_with(result, versions, chosen["since"]),
-        "query": f"draft={result.run_id}" if is_draft else f"version={result.run.version}",
+        "query": f"{query}&since={chosen['since']}" if chosen["since"] else query,
         "plant_days": results.plant_days.filter(run=result.run).select_related("plant").order_by("plant__name"),
     }
 
@@ -113,12 +115,14 @@ def hour_page(request: Request, code: str, day: date, hour: int) -> HttpResponse
         raise Http404
     context = _day_context(request, code, day)
     steps = context["result"].run.steps()
-    own = steps.agent(code, hour)
+    own, earlier = steps.agent(code, hour), context["earlier"]
+    same_inputs = not earlier or earlier.run.fingerprint == context["result"].run.fingerprint
     context |= {
         "hour": hour,
         "all_hours": HOURS,
         "period": f"{hour - 1:02}:00–{hour:02}:00",
-        "row": presenting.hour_rows(context["result"], context["earlier"], [])[hour - 1],
+        "row": presenting.hour_rows(context["result"], earlier, [])[hour - 1],
+        "moved": [] if same_inputs else moved_figures(code, hour, earlier.run.steps(), steps),
         "own": own,
         "inputs": [(symbol, *about, own.values[symbol]) for symbol, about in AGENT_INPUTS.items()],
         "cut_share": own.charge - own.remainder,

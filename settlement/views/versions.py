@@ -2,6 +2,7 @@
 
 from datetime import date
 from typing import Any
+from urllib.parse import urlencode
 
 from django.db.models import Count, Max
 from django.http import HttpResponse
@@ -55,7 +56,15 @@ def version_list(request: Request, month: date) -> HttpResponse:
                 context["found"] = differences(
                     user, month, asked["before"], asked["after"], agent=asked.get("agent", ""), day=asked["date"]
                 )
+                context["explained"] = _explained(user.agent.code if user.agent else asked["agent"], asked, names)
     return render(request, "settlement/versions.html", context | month_links(month, "settlement:versions"))
+
+
+def _explained(agent: str, asked: dict[str, Any], published: list[str]) -> dict[str, str] | None:
+    """An hour has formulas to link to only for one agent, in a published version."""
+    if not agent or not {asked["before"], asked["after"]} <= set(published):
+        return None
+    return {"agent": agent, "query": urlencode({"version": asked["after"], "since": asked["before"]})}
 
 
 @page(EVERYONE)

@@ -51,4 +51,4 @@ def claims_on_document(context: Any, document: Document) -> dict[str, Any]:
 @register.inclusion_tag("claims/panels/pending.html", takes_context=True)
 def pending_claims_of(context: Any, month: date) -> dict[str, Any]:
     """What the operator should weigh before publishing the month again."""
-    return pending_claims(context["user"], month)
+    return pending_claims(context["user"], month) | {"user": context["user"]}

@@ -63,6 +63,11 @@ def to_centavo(formula: str) -> str:
     return f"ROUND(ROUND({formula},{GUARD_PLACES}),2)"
 
 
+def cut_to_centavo(formula: str) -> str:
+    """Not by TRUNC: LibreOffice first rounds its argument to 12 digits, which lifts a large amount by a centavo."""
+    return f"SIGN({formula})*INT(ROUND(ABS({formula})*100,{GUARD_PLACES - 2}))/100"
+
+
 def _given(rule: Callable[[Case, PlantHour], Any], case: Case) -> Rule:
     return lambda p: rule(case, p)
 

@@ -37,6 +37,12 @@ def signed(centavos: int) -> str:
 
 
 @register.filter
+def unsigned(centavos: int) -> str:
+    """Beside words that say who pays."""
+    return cop(abs(centavos))
+
+
+@register.filter
 def millions(pesos: int) -> str:
     """For an axis."""
     return f"{number(Decimal(pesos).scaleb(-6))} M" if pesos else "0"

@@ -6,7 +6,7 @@ from market.core.calendar import HOURS
 from market.core.exact import pesos, round_half_away
 from market.core.text import msg
 from settlement.core.steps import AgentSteps, DaySteps
-from settlement.explain.core.cells import GUARD_PLACES, agent_formulas, to_centavo
+from settlement.explain.core.cells import GUARD_PLACES, agent_formulas, cut_to_centavo, to_centavo
 from settlement.explain.labels import AGENT_INPUTS, AMOUNT_LABELS
 from settlement.explain.workbook.sheet import Block, Column, Formula, Sheet
 from settlement.models import AgentDay
@@ -86,7 +86,7 @@ class HourSheet(Sheet):
                 | {
                     "HOT": Formula(_used(taken), values["HOT"]),
                     "HOE": Formula(_used(given), values["HOE"]),
-                    "share": Formula(f"TRUNC(ROUND({formulas['C']},{GUARD_PLACES}),2)", pesos(cut)),
+                    "share": Formula(cut_to_centavo(formulas["C"]), pesos(cut)),
                     "remainder": pesos(own.charge - cut),
                     "C": Formula("{share}+{remainder}", pesos(own.charge)),
                     "N": Formula(formulas["N"], pesos(own.net)),

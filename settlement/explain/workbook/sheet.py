@@ -100,6 +100,7 @@ class Sheet:
             self.worksheet.write_string(self.header_row - 1, index, heading, styles.header)
             self.worksheet.set_column(index, index, 20 if column.unit == "name" else _WIDTHS.get(column.unit, 14))
         self.worksheet.set_landscape()
+        self.worksheet.repeat_rows(self.header_row - 1)
         self.worksheet.fit_to_pages(1, 0)
 
     def add_row(self, values: Mapping[str, Any], *, bold: bool = False) -> None:
@@ -129,5 +130,5 @@ class Sheet:
 
 def _stored(value: Any) -> Any:
     if isinstance(value, Fraction):
-        return value.numerator if value.denominator == 1 else Decimal(plain(rounded(value, 12)))
+        return value.numerator if value.denominator == 1 else Decimal(plain(rounded(value, 15)))
     return value

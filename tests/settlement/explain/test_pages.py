@@ -122,3 +122,29 @@ def test_an_address_that_names_nothing_is_a_404_and_an_odd_code_works(cast, clie
     assert client.get("/api/v1/statements/BRIG/months/2026-09/?version=x").status_code == 400
     assert "Case IIb" in text(client.get("/results/=A/Ñ 1/2026-09-14/2/"))
     assert csv_rows(client.get("/results/=A/Ñ 1/2026-09/csv/"))[0]["agent"] == "'=A/Ñ 1"
+
+
+def test_an_hour_says_which_of_its_figures_moved_and_a_rival_sees_only_the_totals(cast, client_of):
+    publish_day(cast, DAY)
+    publish_day(cast, DAY, CORRECTION | {(DAY, "RIOALTO", "HO"): [30, 30, 0]})
+    owner, rival = client_of(cast.owner), client_of(cast.outsider)
+    assert (
+        "TX1 TX2 RIOALTO Gr Real generation 160 170 MWh ΣAGC Cost of AGC in the whole system 0 13,200,000 COP"
+        in text(owner.get("/results/ANDG/2026-09-14/1/"))
+    )
+    assert "What changed" not in text(owner.get("/results/ANDG/2026-09-14/2/"))
+    assert "RIOALTO HO Assigned holgura 30 — MW" in text(owner.get("/results/ANDG/2026-09-14/3/"))
+    seen = text(rival.get("/results/BRIG/2026-09-14/1/"))
+    assert "TX1 TX2 ΣAGC Cost of AGC in the whole system 0 13,200,000 COP" in seen
+    assert "Net: the agent pays3,960,000.00" in seen
+
+
+def test_a_difference_between_versions_leads_to_the_hour_and_keeps_both_versions(cast, client_of):
+    publish_day(cast, DAY)
+    publish_day(cast, DAY, CORRECTION)
+    address, link = f"/settlement/versions/2026-09/?date={DAY}", f"/results/ANDG/{DAY}/1/?version=TX2&amp;since=TX1"
+    owner, operator = client_of(cast.owner), client_of(cast.operator)
+    assert link in owner.get(address).text
+    assert link in operator.get(f"{address}&agent=ANDG").text
+    assert f"/{DAY}/1/" not in operator.get(address).text
+    assert link in owner.get(f"/results/ANDG/{DAY}/?version=TX2&since=TX1").text

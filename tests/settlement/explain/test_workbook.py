@@ -100,3 +100,14 @@ def test_a_changed_input_flows_through_to_the_summary_in_spanish_too(cast, clien
     book["Plantas"]["H26"] = 170
     *_, total = recalculated({"edited": book}, tmp_path)["edited"]["Resumen"].iter_rows(values_only=True)
     assert (total[2], total[6]) == (34_400_000 + 13_200_000, 13_200_000)
+
+
+@pytest.mark.slow
+def test_libreoffice_cuts_a_large_share_that_lies_just_under_a_centavo(cast, client_of, tmp_path):
+    # The hour costs 2 x 50 x 300,000.0001 = 30,000,000.01, and 999/1000 of that is 29,970,000.00999.
+    own = {"GP": 999, "HO": 50, "GR": 1050, "PO": "300000.0001"}
+    changes = {(DAY, "RIOALTO", code): value for code, value in own.items()}
+    publish_day(cast, DAY, changes | {(DAY, "ELSALTO", "GP"): 1, (DAY, "TERMODUNA", "GP"): 0})
+    book = opened(client_of(cast.owner).get("/results/ANDG/2026-09/xlsx/").content, values=False)
+    hour = rows(recalculated({"large": book}, tmp_path)["large"]["Hours"], HourSheet)[0]
+    assert (hour["share"], hour["remainder"], hour["check"]) == (29_970_000, 0.01, 0)

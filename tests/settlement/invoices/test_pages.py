@@ -6,7 +6,7 @@ from django.test.utils import CaptureQueriesContext
 
 from market.models import Agent
 from tests.settlement.billing import correct, csv_rows, pdf_text
-from tests.settlement.builders import publish_month
+from tests.settlement.builders import publish_month, settle_month
 
 
 def test_every_download_gives_the_bytes_that_were_issued(cast, client_of, clock):
@@ -98,4 +98,5 @@ def test_the_api_and_the_operators_page_give_a_month_whole(cast, client_of):
 
 def test_the_operator_is_warned_of_a_missing_nit_before_invoicing(cast, client_of):
     Agent.objects.filter(code="CUMG").update(nit="")
-    assert "No NIT is recorded for Operador del mercado, CUMG." in client_of(cast.operator).get("/").text
+    for address in ("/", settle_month(cast).get_absolute_url()):
+        assert "No NIT is recorded for Operador del mercado, CUMG." in client_of(cast.operator).get(address).text
