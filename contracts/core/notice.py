@@ -9,7 +9,7 @@ from market.core.parameters import CESSION_NOTICE, REGISTRATION_NOTICE, TERMINAT
 from market.core.text import Refusal, Text, msg
 
 ARTICLES = {
-    Kind.REGISTRATION: msg("CREG 064/2000, annex 2.1"),
+    Kind.REGISTRATION: msg("CREG 064/2000, annex 2.1 (with CREG 024/1995, annex D)"),
     Kind.CESSION: msg("CREG 064/2000, annex 2.3"),
     Kind.TERMINATION: msg("CREG 064/2000, annex 2.4"),
 }

@@ -3,6 +3,8 @@
 from pathlib import Path
 from typing import Any
 
+from django.utils.translation import gettext_lazy as _
+
 from portal.settings import environment
 from portal.settings.environment import env, setting
 
@@ -104,6 +106,7 @@ MAX_REQUEST_BYTES = 120 * 2**20
 LANGUAGE_CODE = "es"
 LANGUAGES = [("es", "Español"), ("en", "English")]
 LANGUAGE_COOKIE_AGE = 365 * 86400
+FILTERS_EMPTY_CHOICE_LABEL = _("Any")
 # The file reader is no Django app, so its catalogue must be named.
 LOCALE_PATHS = [_PACKAGE.parent / "market/files/locale"]
 FORMAT_MODULE_PATH = "portal.formats"

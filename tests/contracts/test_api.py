@@ -64,7 +64,7 @@ def test_a_contract_is_registered_ceded_and_terminated_by_api(cast, client_of, a
 @pytest.mark.parametrize(
     ("field", "value", "words"),
     [
-        ("effective_date", "2026-10-29", "annex 2.1 requires 15"),
+        ("effective_date", "2026-10-29", "annex D) requires 15"),
         ("caps_mw", ["1", "2"], "There are 2 here"),
         ("price_cop_per_mwh", "-1", "must be from 0"),
         ("price_cop_per_mwh", "NaN", "valid number"),

@@ -157,6 +157,8 @@ def test_the_days_touched_start_with_a_cession_and_after_a_termination():
     assert days_touched(registration(), ()) == (october(1), october(31))
     assert days_touched(Cession(TAKER, "D", october(10)), GIVER_CEDED_ON_20) == (october(10), october(31))
     assert days_touched(Termination(october(10)), GIVER_CEDED_ON_20) == (october(11), october(31))
+    assert days_touched(Cession(TAKER, "D", october(10)), WHOLE) == (october(10), october(31))
+    assert days_touched(Termination(october(10)), WHOLE) == (october(11), october(31))
 
 
 def test_only_an_incoming_taker_must_be_eligible_and_on_its_first_day():

@@ -15,7 +15,7 @@ MINIMUMS = [(Kind.REGISTRATION, 15, "2.1"), (Kind.CESSION, 2, "2.3"), (Kind.TERM
 
 @pytest.mark.parametrize(("kind", "days", "article"), MINIMUMS)
 def test_one_day_short_is_refused_with_the_article_and_the_earliest_date(kind, days, article):
-    with pytest.raises(TooLittleNotice, match=rf"annex {article} requires {days} .* is {october(1 + days)}"):
+    with pytest.raises(TooLittleNotice, match=rf"annex {article} .*requires {days} .* is {october(1 + days)}"):
         NoticeRule(kind, Parameters()).require(october(days), signed_on=october(1))
 
 
