@@ -64,7 +64,7 @@ def test_from_an_invoice_to_a_formula_then_a_claim_a_correction_and_a_credit_not
     assert_usable(analyst)
     main.get_by_role("link", name="See the figures in TX3").click()
     expect(main).to_contain_text("2 × 30 × (300,000 − 80,000) + (170 − 200 + 30) × 80,000")
-    expect(main.get_by_role("row", name="RIOALTO Gr Real generation 160 170")).to_be_visible()
+    expect(main).to_contain_text("RIOALTO Gr · Real generation 160 → 170 MWh")
     analyst.go_back()
     main.get_by_role("link", name="Credit note").click()
     # The hour now earns 13,200,000, of which ANDG itself bears a fifth.

@@ -4,8 +4,8 @@ from fractions import Fraction
 
 import pytest
 
-from settlement.core.day import DayStopped
-from settlement.core.engine import settle_day
+from settlement.core.day import DayStopped, scale_day
+from settlement.core.engine import forgone_in_case_i, settle_day, settle_scaled
 from settlement.core.rule_sets import RULE_SETS
 from tests.settlement.days import contract, day
 
@@ -76,6 +76,13 @@ def test_holgura_given_only_during_the_day_is_settled():
 def test_half_a_centavo_rounds_away_from_zero():
     hour = first_hour({"RIOALTO GI": "170.5", "RIOALTO PO": "0.01"})
     assert hour.reconciliation == -1
+
+
+def test_a_case_i_hour_forgoes_what_the_lower_edge_of_the_band_earns():
+    rows = {"RIOALTO GR": ["169.5", 100, 210], "SISTEMA CERE": "80000.25"}
+    scaled = scale_day(day(rows), RULE_SETS["creg-064-2000"])
+    # Two hours of 2 x 30 x (300,000 - 80,000.25) = 13,199,985.
+    assert forgone_in_case_i(scaled, settle_scaled(scaled)) == {"RIOALTO": 2 * 13_199_985 * 100}
 
 
 def test_contracts_are_used_cheapest_first_until_the_own_holgura_is_covered():

@@ -1,15 +1,18 @@
 """The small rules around the engine: series, merging, which holgura counts, changes, doubts and versions."""
 
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from contracts.core.periods import ContractPeriod
 from market.files.registry import read_registry
 from settlement.core import holgura, versions
 from settlement.core.changes import changes_between
+from settlement.core.inputs import contracts_by_day, plants_of
 from settlement.core.loading import merged, with_redispatch
 from settlement.core.plausibility import doubts
 from settlement.core.series import Series, places_of
@@ -40,6 +43,12 @@ def test_a_plant_s_row_and_its_units_rows_are_never_kept_together(stored, loaded
     assert merged({("P", "GR"): stored}, {("P", "GR"): loaded}) == {("P", "GR"): expected}
 
 
+def test_the_change_is_the_redispatch_less_the_programme_of_all_units():
+    programme = {"U1": series("100.25"), "U2": series(50)}
+    found = with_redispatch({("P", "GP"): programme, ("P", "RDEC"): {"": series([140, "160.5"])}})
+    assert found == {("P", "GP"): programme, ("P", "DGP"): {"": series(["-10.25", "10.25"])}}
+
+
 def test_a_loaded_change_replaces_a_redispatch():
     assert merged({("P", "RDEC"): {"": ONE}}, {("P", "DGP"): {"": TWO}}) == {("P", "DGP"): {"": TWO}}
     assert with_redispatch({("P", "RDEC"): {"": ONE}}) == {}
@@ -54,6 +63,17 @@ def test_what_is_kept_of_the_allocation(loaded, kept, source):
     assert set(holgura.with_holgura(rows, allocated)) == {*rows, *(("A", code) for code in kept)}
     assert holgura.source_of(rows, allocated) == source
     assert holgura.source_of(rows, {}) == ("loaded" if loaded else "none")
+
+
+def test_only_thermal_plants_are_priced_as_thermal():
+    assert [plant.name for plant in plants_of(read_registry(REGISTRY)) if plant.thermal] == ["TERMODUNA"]
+
+
+def test_a_contract_counts_on_its_first_and_last_day():
+    days = [date(2026, 10, number) for number in range(1, 5)]
+    period = ContractPeriod("A", "CARG", "ANDG", days[1], days[2], Decimal(9000), (Decimal(5),) * 24)
+    own = (contract("A", "CARG", "ANDG", 5),)
+    assert list(contracts_by_day([period], days).values()) == [(), own, own, ()]
 
 
 def test_each_change_says_who_may_see_it():

@@ -1,10 +1,12 @@
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
 
+from settlement.core.rule_sets import RULE_SETS
 from settlement.core.steps import DaySteps
 from settlement.core.terms import Term
-from tests.settlement.days import contract, day
+from tests.settlement.days import PLANTS, contract, day
 
 THREE_CASES = {"RIOALTO GR": [160, 210, 250, 200], "RIOALTO PO": [310000, 310000, 310000, 300000, 300000]}
 
@@ -30,6 +32,17 @@ def test_inside_the_band_reads_like_the_article(steps):
     assert symbols(hour.steps["reconciliation"].because) == ["E ≥ 0"]
 
 
+@pytest.mark.parametrize(
+    ("rules", "formula"),
+    [("creg-064-2000", "E × PR"), ("creg-2015-baseline", "E × PR"), ("creg-2015-proposal", "E × CV")],
+)
+def test_no_energy_to_reconcile_is_explained_at_the_price_of_positive_energy(rules, formula):
+    inputs = day({"RIOALTO GI": 170, "RIOALTO CV": 1, "SISTEMA PESC": 1})
+    thermal = replace(inputs, plants=tuple(plant._replace(thermal=True) for plant in PLANTS))
+    step = DaySteps(thermal, RULE_SETS[rules]).plant("RIOALTO", 1).steps["reconciliation"]
+    assert (step.formula.in_symbols(), step.value) == (formula, 0)
+
+
 def test_the_first_hour_with_the_least_price_sets_pr(steps):
     hour = steps.plant("RIOALTO", 1)
     assert (hour.pr_hour, hour.steps["pr"].value) == (4, 300000)
@@ -47,6 +60,12 @@ def test_the_change_is_shown_as_it_was_rounded():
     hour = DaySteps(day({"RIOALTO DGP": "-2.5", "RIOALTO HO": "30.5"})).plant("RIOALTO", 1)
     assert hour.steps["g"].formula.in_numbers() == "200 + (-3)"
     assert (hour.values["G"], hour.values["HO"], hour.values["ΔHO"]) == (197, Fraction(61, 2), 0)
+
+
+def test_a_plant_is_explained_only_in_the_hours_in_which_it_has_holgura():
+    steps = DaySteps(day({"RIOALTO HO": [30, 0], "RIOALTO DHO": [0, 0, 25, 0], "RIOALTO DGP": [5, 0]}))
+    assert [hour for hour in range(1, 5) if steps.plants("ANDG", hour)] == [1, 3]
+    assert (steps.series("RIOALTO", "G")[:3], steps.series("RIOALTO", "H")[:3]) == ([205, 200, 200], [30, 0, 25])
 
 
 def test_article_5_names_each_contract_and_the_spare_centavo(steps):

@@ -129,13 +129,14 @@ def test_an_hour_says_which_of_its_figures_moved_and_a_rival_sees_only_the_total
     publish_day(cast, DAY, CORRECTION | {(DAY, "RIOALTO", "HO"): [30, 30, 0]})
     owner, rival = client_of(cast.owner), client_of(cast.outsider)
     assert (
-        "TX1 TX2 RIOALTO Gr Real generation 160 170 MWh ΣAGC Cost of AGC in the whole system 0 13,200,000 COP"
+        "TX1 RIOALTO Gr · Real generation 160 → 170 MWh ΣAGC · Cost of AGC in the whole system 0 → 13,200,000 COP"
         in text(owner.get("/results/ANDG/2026-09-14/1/"))
     )
     assert "What changed" not in text(owner.get("/results/ANDG/2026-09-14/2/"))
-    assert "RIOALTO HO Assigned holgura 30 — MW" in text(owner.get("/results/ANDG/2026-09-14/3/"))
+    assert "RIOALTO HO · Assigned holgura 30 → — MW" in text(owner.get("/results/ANDG/2026-09-14/3/"))
     seen = text(rival.get("/results/BRIG/2026-09-14/1/"))
-    assert "TX1 TX2 ΣAGC Cost of AGC in the whole system 0 13,200,000 COP" in seen
+    assert "since TX1 ΣAGC · Cost of AGC in the whole system 0 → 13,200,000 COP" in seen
+    assert "-3,960,000.00At the agent's expense" in seen
     assert "Net: the agent pays3,960,000.00" in seen
 
 
