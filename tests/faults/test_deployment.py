@@ -1,6 +1,5 @@
 """The commands of docs/operating.md and deploy/compose.yaml, as processes."""
 
-import hashlib
 import re
 
 import pytest
@@ -65,8 +64,7 @@ def test_an_embedded_install_moves_whole_to_postgresql_and_back(embedded, deploy
     routes = ["invoices/", f"invoices/{invoice}/pdf/", f"offer-submissions/{receipt}/", "contracts/", "registry/"]
 
     def seen(portal):
-        bodies = (portal.get(route).content.replace(portal.install.address.encode(), b"") for route in routes)
-        return [hashlib.sha256(body).hexdigest() for body in bodies]
+        return [portal.get(route).content.replace(portal.install.address.encode(), b"") for route in routes]
 
     before = seen(embedded)
     embedded.install.run("backup", tmp_path / "embedded.zip")
