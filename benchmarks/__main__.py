@@ -7,7 +7,7 @@ from multiprocessing import get_context
 
 from benchmarks.figures import HEADER, detail, figures_of
 
-NAMES = ("settlement", "month", "gate", "pages", "allocation", "files", "restrictions")
+NAMES = ("settlement", "month", "gate", "pages", "allocation", "files", "limits", "restrictions")
 
 
 def main() -> int:

@@ -12,6 +12,8 @@ from market.core.text import Refusal
 from market.web.middleware import too_large
 from market.wording import words
 
+MOST_SENTENCES = 30
+
 
 def respond(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refusal):
@@ -26,7 +28,7 @@ def respond(error: Exception, context: dict[str, Any]) -> Response | None:
         return None
     if isinstance(error, exceptions.ValidationError):
         by_field = response.data if isinstance(response.data, dict) else {"non_field_errors": response.data}
-        errors = {field: _sentences(found) for field, found in by_field.items()}
+        errors = {field: _sentences(found)[:MOST_SENTENCES] for field, found in by_field.items()}
         detail = " ".join(f"{field}: {' '.join(found)}" for field, found in errors.items())
         response.data = {"detail": detail.removeprefix("non_field_errors: "), "errors": errors}
     else:

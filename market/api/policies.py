@@ -4,7 +4,23 @@ from django.core.cache import caches
 from redis import RedisError
 from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.pagination import PageNumberPagination
+from rest_framework.parsers import JSONParser
 from rest_framework.throttling import UserRateThrottle
+
+from market.core.text import Refusal, msg
+from market.web.sent_json import read_json
+
+# A day of security generation for a thousand plants.
+MOST_JSON_VALUES = 25_000
+
+
+class BoundedJson(JSONParser):
+    def parse(self, stream: Any, media_type: str | None = None, parser_context: Any = None) -> Any:
+        try:
+            text = stream.read().decode("utf-8-sig")
+        except UnicodeError as error:
+            raise Refusal(msg("JSON must be sent as UTF-8.")) from error
+        return read_json(text, most_values=MOST_JSON_VALUES)
 
 
 class Pages(PageNumberPagination):

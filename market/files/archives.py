@@ -4,7 +4,7 @@ import io
 import lzma
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import PurePosixPath
 
 from market.core.text import Refusal, msg
@@ -38,29 +38,45 @@ def is_archive(data: bytes) -> bool:
 
 
 def unpack(data: bytes, limit: Limit = OPERATION_LIMIT) -> list[tuple[str, bytes]]:
+    return list(members(data, limit))
+
+
+def members(data: bytes, limit: Limit = OPERATION_LIMIT) -> Iterator[tuple[str, bytes]]:
     """Each file's path inside the zip and its content, by path. What macOS and Windows add is left out."""
     limit.check_size(len(data))
     archive = open_zip(data, limit)
-    members = [member for member in archive.infolist() if _is_content(member)]
-    if not members:
+    listed = sorted(filter(_is_content, archive.infolist()), key=lambda member: str(_path(member)))
+    if not listed:
         raise Refusal(msg("The zip holds no files."))
-    for member in members:
+    for member in listed:
         limit.check_size(member.file_size)
-    if sum(member.file_size for member in members) > limit.size * _HELD_TIMES:
-        most = limit.megabytes * _HELD_TIMES
-        raise Refusal(msg("Unpacked, the file is larger than the limit of {limit} MB.", limit=most))
-    return sorted((str(_path(member)), b"".join(chunks(archive, member))) for member in members)
+    check_unpacked([data], limit.megabytes * _HELD_TIMES)
+    for member in listed:
+        yield str(_path(member)), b"".join(chunks(archive, member))
+
+
+def check_unpacked(uploads: Iterable[bytes], megabytes: int) -> None:
+    """The zips among the uploads, together, before any is unpacked. No member yields more than it declares."""
+    size = 0
+    for data in filter(is_archive, uploads):
+        size += sum(member.file_size for member in _listing(data).infolist() if _is_content(member))
+        if size > megabytes * MEGABYTE:
+            raise Refusal(msg("Unpacked, the file is larger than the limit of {limit} MB.", limit=megabytes))
 
 
 def open_zip(data: bytes, limit: Limit) -> zipfile.ZipFile:
+    archive = _listing(data)
+    limit.check_unpacked_size(sum(member.file_size for member in archive.infolist()))
+    return archive
+
+
+def _listing(data: bytes) -> zipfile.ZipFile:
     if data.count(b"PK\x01\x02") > MOST_MEMBERS:
         raise Refusal(msg("The zip holds more than {limit} files.", limit=MOST_MEMBERS))
     try:
-        archive = zipfile.ZipFile(io.BytesIO(data))
+        return zipfile.ZipFile(io.BytesIO(data))
     except _ZIP_ERRORS:
         raise damaged() from None
-    limit.check_unpacked_size(sum(member.file_size for member in archive.infolist()))
-    return archive
 
 
 def workbook_suffix(archive: zipfile.ZipFile) -> str | None:

@@ -9,6 +9,7 @@ from django.shortcuts import render
 
 from market import tracing
 from market.core.text import Text, msg
+from market.files import OFFER_LIMIT
 from market.wording import words
 
 log = logging.getLogger("portal.request")
@@ -37,7 +38,9 @@ def refuse_malformed(respond: Responder) -> Responder:
         if "\x00" in request.path or any("\x00" in value for _, values in request.GET.lists() for value in values):
             return plain_refusal(request, msg("The address holds a character that is not allowed."), 400)
         length = request.headers.get("Content-Length", "")
-        if length.isdecimal() and int(length) > settings.MAX_REQUEST_BYTES:
+        # Undoing percent escapes takes some 30 times their size in memory.
+        is_escaped = request.content_type == "application/x-www-form-urlencoded"
+        if length.isdecimal() and int(length) > (OFFER_LIMIT.size if is_escaped else settings.MAX_REQUEST_BYTES):
             return plain_refusal(request, too_large(), 413)
         return respond(request)
 

@@ -1,19 +1,20 @@
 """The grid as its page sends it."""
 
-import json
-
 from market.core.text import Refusal, msg
+from market.web.sent_json import read_json
 from offers.core.grid import Grid, GridRow
 from offers.services.drafting import MOST_GRID_ROWS
+
+_MOST_VALUES = 1_000 * MOST_GRID_ROWS
 
 
 def read_posted(text: str, base: Grid) -> tuple[Grid, list[GridRow]]:
     """The grid to keep, and every row on the screen. A row left or made empty is no part of the offer."""
     try:
-        posted = json.loads(text)
+        posted = read_json(text, most_values=_MOST_VALUES)
         shown = [_posted_row(row) for row in posted["rows"]]
         dates = base.dates if posted["dated"] else ()
-    except (ValueError, TypeError, KeyError, RecursionError) as error:
+    except (Refusal, TypeError, KeyError) as error:
         raise _unreadable() from error
     if len(shown) > 3 * MOST_GRID_ROWS or len({row.line for row in shown}) < len(shown):
         raise _unreadable()

@@ -12,7 +12,6 @@ from market.core.calendar import FIRST_DAY, HOURS, LAST_DAY, days_of_month, hour
 from market.core.registry import Registry
 from market.core.text import Refusal, Text, msg
 from market.files import archives, xm
-from market.files.limits import MEGABYTE
 from settlement.core import versions
 from settlement.core.inputs import WHOLE, Readings
 from settlement.core.loading import REDISPATCH, RIVALS, canonical
@@ -59,7 +58,7 @@ def read_bundle(
 ) -> Bundle:
     """XM's names have no year. It is `year`, else the one in the file's folder or zip, else the last up to `latest`."""
     bundle = Bundle([])
-    for path, data in _unpacked(uploads):
+    for path, data in _unpacked(list(uploads)):
         with in_file(path):
             bundle.files.append(_read(path, data, year, latest))
     if len({entry.day for file in bundle.files for entry in file.entries}) > MOST_DAYS:
@@ -81,15 +80,14 @@ def read_bundle(
     return bundle
 
 
-def _unpacked(uploads: Iterable[tuple[str, bytes]]) -> Iterator[tuple[str, bytes]]:
-    unpacked = 0
+def _unpacked(uploads: list[tuple[str, bytes]]) -> Iterator[tuple[str, bytes]]:
+    archives.check_unpacked((data for _, data in uploads), MOST_UNPACKED_MB)
     for name, data in uploads:
-        with in_file(name):
-            members = archives.unpack(data) if archives.is_archive(data) else None
-        unpacked += sum(len(content) for _, content in members or ())
-        if unpacked > MOST_UNPACKED_MB * MEGABYTE:
-            raise Refusal(msg("Unpacked, the file is larger than the limit of {limit} MB.", limit=MOST_UNPACKED_MB))
-        yield from ((f"{name}/{path}", content) for path, content in members) if members else [(name, data)]
+        if archives.is_archive(data):
+            with in_file(name):
+                yield from ((f"{name}/{path}", content) for path, content in archives.members(data))
+        else:
+            yield name, data
 
 
 def _read(path: str, data: bytes, year: int | None, latest: date) -> ReadFile:

@@ -9,7 +9,7 @@ from market.core.parameters import UNAVAILABILITY_STANDARDS, Parameters
 from market.core.registry import Registry
 from market.core.text import Refusal, msg
 from market.files import OPERATION_LIMIT
-from market.files.archives import is_archive, unpack
+from market.files.archives import check_unpacked, is_archive, unpack
 from market.files.registry import write_registry
 from market.models import Job, StoredFile, User
 from market.selectors import RegistryHistory, parameters, registry_on
@@ -28,6 +28,8 @@ Files = Iterable[tuple[str, bytes]]
 
 def start_study(name: str, files: Files, *, by: User, now: datetime) -> Study:
     """Reads the files at once, so that a mistake in them is told on the spot, and leaves the computing to a job."""
+    files = list(files)
+    check_unpacked((data for _, data in files), OPERATION_LIMIT.megabytes)
     given = by_kind(_unpacked(files))
     OPERATION_LIMIT.check_size(sum(len(data) for _, data in given.values()))
     with in_file(required(given, "operation")[0]):
