@@ -83,7 +83,9 @@ def last_known_prices(day: date, among: QuerySet[Declaration] | None = None) -> 
     """By plant, the price of this day or else of the nearest earlier one, with that day."""
     rows = Declaration.objects.all() if among is None else among
     prices = rows.filter(plant=OuterRef("pk"), kind=Kind.PRICE, date__lte=day).order_by("-date", "-received_at", "-id")
-    last = Plant.objects.annotate(price=Subquery(prices.values("pk")[:1])).values("price")
+    # A plant with none of these rows would be searched back to its first day.
+    plants = Plant.objects.all() if among is None else Plant.objects.filter(pk__in=among.values("plant"))
+    last = plants.annotate(price=Subquery(prices.values("pk")[:1])).values("price")
     found = Declaration.objects.filter(pk__in=last).values_list("plant__name", "date", "hourly")
     return {plant: (then, hourly) for plant, then, hourly in found}
 
