@@ -3,6 +3,7 @@
 import sys
 from dataclasses import dataclass
 from importlib import import_module
+from pathlib import Path
 
 HEADER = "| Work | Measured | Target | Met |\n|---|---|---|---|"
 
@@ -27,6 +28,11 @@ def growth(work: str, small: float, large: float, unit: str) -> Figure:
     places = 2 if unit == "s" else 0
     measured = f"{large / small:.1f} times ({small:.{places}f} to {large:.{places}f} {unit})"
     return Figure(f"{work} at ten times the size", measured, "at most 10 times", large <= 10 * small)
+
+
+def peak_megabytes(pid: int) -> int:
+    """Unlike `getrusage`, this leaves out the memory of the process that started this one."""
+    return int(Path(f"/proc/{pid}/status").read_text().partition("VmHWM:")[2].split()[0]) // 1024
 
 
 def detail(line: str) -> None:

@@ -6,6 +6,7 @@ Each refusal is measured in a fresh process, with its own helper process.
 import csv
 import io
 import json
+import os
 import random
 import resource
 import subprocess
@@ -15,7 +16,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.figures import Figure, detail
+from benchmarks.figures import Figure, detail, peak_megabytes
 from market.core.text import Refusal
 from market.files import HOUR_KEYS, MW, OFFER_LIMIT, OPERATION_LIMIT, Column, Kind, read_document, read_table
 from market.files.limits import read_path
@@ -86,9 +87,8 @@ def cost_of_reading(path: str, limit: str) -> tuple[bool, float, int]:
         read_document(read_path(path, LIMITS[limit]), LIMITS[limit])
     except Refusal:
         refused = True
-    own = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
-    peak = int(own.split()[1]) + resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-    return refused, time.perf_counter() - start, peak // 1024
+    peak = peak_megabytes(os.getpid()) + resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
+    return refused, time.perf_counter() - start, peak
 
 
 if __name__ == "__main__":

@@ -4,7 +4,7 @@ import statistics
 import time
 from collections.abc import Iterator
 
-from benchmarks.figures import Figure, growth
+from benchmarks.figures import Figure, growth, peak_megabytes
 from benchmarks.installs import call_inside, deployed, embedded, start_deployment
 from benchmarks.national_market import NationalMarket
 from tests.support.national import Users
@@ -19,20 +19,24 @@ def measure() -> Iterator[Figure]:
         users = Users(install, call_inside(install, "benchmarks.seeding.loaded_month", 1))
         install.serve("serve")
         yield _figure("embedded", _usual_seconds(users))
-    small, large = _deployed_seconds(1), _deployed_seconds(10)
+    (small, small_megabytes), (large, large_megabytes) = _deployed_cost(1), _deployed_cost(10)
     yield _figure("deployed", small)
     yield growth("A month through the queue, deployed, time", small, large, "s")
+    yield growth("A month through the queue, deployed, largest process", small_megabytes, large_megabytes, "MB")
 
 
 def _figure(install: str, seconds: float) -> Figure:
     return Figure(f"A national month through the queue, {install}", f"{seconds:.2f} s", "under 5 s", seconds < 5)
 
 
-def _deployed_seconds(scale: int) -> float:
+def _deployed_cost(scale: int) -> tuple[float, int]:
+    """Seconds, and the peak megabytes of the largest web server or worker process."""
     with deployed() as install:
         users = Users(install, call_inside(install, "benchmarks.seeding.loaded_month", scale))
         start_deployment(install)
-        return _usual_seconds(users)
+        seconds = _usual_seconds(users)
+        pids = [pid for process in install.processes for pid in (process.popen.pid, *process.children())]
+        return seconds, max(map(peak_megabytes, pids))
 
 
 def _usual_seconds(users: Users) -> float:

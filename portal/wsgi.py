@@ -1,3 +1,4 @@
+import gc
 import os
 from importlib import import_module
 
@@ -10,3 +11,5 @@ application = get_wsgi_application()
 
 # Import every view now, so that the first request after a start is as quick as the rest.
 import_module(settings.ROOT_URLCONF)
+# What is loaded now stays for good. Scanning it would hold up a request now and then.
+gc.freeze()

@@ -3,6 +3,7 @@
 import statistics
 import time
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 import time_machine
@@ -49,6 +50,7 @@ def build_month() -> Original:
 
 
 def walk(rounds: int) -> dict[str, dict[str, Any]]:
+    import_module("portal.wsgi")  # Starts up as the web server does.
     staff, visits = User.objects.filter(role=Role.GENERATOR).earliest("pk"), {}
     with time_machine.travel(NOW.timestamp()):
         for user in (staff, User.objects.get(role=Role.OPERATOR)):
@@ -86,12 +88,13 @@ def statements_of(client: Client, address: str) -> tuple[Any, list[str]]:
 def _visit(client: Client, address: str, rounds: int) -> dict[str, Any]:
     """The first request counts the queries and compiles the templates. The others are timed."""
     (response, statements), seconds = statements_of(client, address), []
-    for _ in range(rounds):
+    is_download = "Content-Disposition" in response
+    for _ in range(min(rounds, 1) if is_download else rounds):
         began = time.perf_counter()
         client.get(address, follow=True).getvalue()
         seconds.append(time.perf_counter() - began)
     return {
         "ms": 1000 * statistics.median(seconds or [0]),
         "queries": len(statements),
-        "download": "Content-Disposition" in response,
+        "download": is_download,
     }
