@@ -25,7 +25,8 @@ from settlement.selectors import latest_runs
 
 # A preview counts everything, and lists this many.
 MOST_LISTED = 200
-MOST_UNKNOWN = 500
+# XM's dispatch files name several hundred small plants, and one round of answers should do for them all.
+MOST_UNKNOWN = 2000
 LONGEST_NAME = 200
 
 

@@ -1,7 +1,12 @@
 """XM's real files, where they are at hand."""
 
+import io
+import zipfile
 from datetime import date
 from decimal import Decimal
+
+import pytest
+from django.utils import timezone
 
 from market.core.exact import round_half_away
 from market.files import xm as reader
@@ -9,6 +14,9 @@ from market.files.registry import read_registry
 from settlement.core.loading import with_redispatch
 from settlement.core.split import split
 from settlement.files.bundle import read_bundle
+from settlement.gathering import loaded_readings
+from settlement.services import loads
+from tests.support.cast import make_market, make_user
 
 
 def read(xm, pattern):
@@ -23,6 +31,20 @@ def test_every_file_loads_on_the_day_of_its_folder(xm):
     assert all(file.entries or file.kind in ("OFEI", "tgrl") for file in bundle.files)
     assert not [entry.name for entry in bundle.unknown if entry.code == "HO"]
     assert bundle.days[date(2021, 6, 15)]["MIELI", "HO"][""].values[:2] == [98, 44]
+
+
+@pytest.mark.slow
+def test_a_zip_of_them_all_is_applied_after_one_round_of_answers(db, xm, client_of):
+    make_market((xm / "registry.csv").read_text(encoding="utf-8"))
+    operator, archive = make_user("operator", "operator"), io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as zipped:
+        for path in xm.glob("20*/*"):
+            zipped.write(path, path.relative_to(xm))
+    load = loads.receive([("xm.zip", archive.getvalue())], by=operator, now=timezone.now())
+    client, day = client_of(operator), date(2021, 6, 15)
+    client.post(f"{load.get_absolute_url()}names/", {"dismiss_rest": ""})
+    assert client.post(f"{load.get_absolute_url()}apply/").status_code == 302
+    assert loaded_readings([day])[day]["MIELI", "HO"][""].values[:2] == [98, 44]
 
 
 def test_prices_come_in_cop_per_kwh_and_cere_holds_for_the_month(xm):
