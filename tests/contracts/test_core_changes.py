@@ -196,3 +196,8 @@ def test_a_taker_is_flagged_from_the_first_day_of_a_spell_without_eligibility_th
     taker, every_day = Holding("B", october(10), october(20)), map(october, range(1, 32))
     found = eligibility_lost(taker, every_day, lambda _, day: day.day not in ineligible, october(today))
     assert found == (since and october(since))
+
+
+def test_a_termination_on_the_last_day_names_that_day():
+    with pytest.raises(Refusal, match="already ends on 2026-10-31"):
+        require_fit(Termination(october(31)), WHOLE)

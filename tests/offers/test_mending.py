@@ -10,7 +10,7 @@ from offers.core.mending import mends_for, take_all_values
 from offers.core.results import Status
 from offers.core.validate import OfferRules
 from offers.files import read_offer, read_sheet, sheet_of, write_sheet
-from tests.offers.written import DAY, PLANT, REGISTRY, RIOALTO, UNIT1, UNIT2, check, errors, hours, row, text
+from tests.offers.written import DAY, LAPENA, PLANT, REGISTRY, RIOALTO, UNIT1, UNIT2, check, errors, hours, row, text
 
 
 def judge(grid):
@@ -72,6 +72,16 @@ def test_each_fault_has_a_mend_that_passes_and_is_told(lines, labels, change):
     assert list(offered) == labels
     mended = offered[labels[0]].apply(grid)
     assert (errors(judge(mended)), told(grid, mended)) == ([], change)
+
+
+def test_a_new_plant_row_goes_under_its_own_units():
+    grid = on_the_desk(UNIT1, UNIT2, *LAPENA)
+    mended = proposals(grid)["Add the AP row as the sum of the units"].apply(grid)
+    assert [row.name for row in mended.rows] == ["RIOALTO1", "RIOALTO2", "RIOALTO", "LAPEÑA1", "LAPEÑA"]
+
+
+def test_a_short_row_grows_to_the_last_hour_that_is_set():
+    assert GridRow(1, "RIOALTO1", "A", ("80",)).with_cells({2: "70", 4: "60"}).cells == ("80", "70", "", "60")
 
 
 def test_a_plant_without_units_has_nothing_to_add_up():
