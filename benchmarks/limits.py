@@ -1,7 +1,7 @@
 """What a refusal costs a running portal, through each page and API route that reads a table.
 
-The time is the processor's, of the server and of its workbook reader. The memory is the peak of both together, with
-what the server holds when idle.
+The time is the processor's, of the server and of its workbook reader. The memory is the peak of both together, above
+what the server held before the first request; so what one request leaves behind counts against the next.
 """
 
 import os
@@ -20,6 +20,7 @@ from tests.access.doors import BODIES, Door, doors, zips
 from tests.market.files.oversized import MB, OVERSIZED
 
 CSRF = "a" * 32
+_WITHIN_THE_LARGER_LIMIT = ("many cells", "far row")
 
 
 def sessions() -> dict[str, str]:
@@ -41,17 +42,18 @@ def measure() -> Iterator[Figure]:
     with embedded() as install:
         keys = call_inside(install, "benchmarks.limits.sessions")
         pid = install.serve("serve").popen.pid
+        idle = _megabytes(Path("/proc", str(pid)), "VmRSS")
         for name, door, request in _requests(keys["day"]):
             cookies = {"sessionid": keys["operator" if door.by_operator else "owner"], "csrftoken": CSRF}
             request["headers"] = request.get("headers", {}) | {"X-CSRFToken": CSRF}
             status, seconds, megabytes = _cost(pid, install.address + door.address, cookies=cookies, **request)
             detail(f"{name:22} {door.address:38} {status} {seconds:5.2f} s {megabytes:4} MB")
             assert status in (200, 400, 413, 422), install.logs()
-            costs.append((seconds, megabytes))
+            costs.append((seconds, megabytes - idle))
     seconds, megabytes = map(max, zip(*costs, strict=True))
     yield Figure(
         f"Refusing a request past the limits, through pages and API, worst of {len(costs)}",
-        f"{seconds:.2f} s, {megabytes:.0f} MB",
+        f"{seconds:.2f} s, {megabytes:.0f} MB above the idle server's {idle} MB",
         "within 2 s and 300 MB",
         seconds <= 2 and megabytes <= 300,
     )
@@ -66,7 +68,9 @@ def _requests(day: str) -> Iterator[tuple[str, Door, dict[str, Any]]]:
     makers["1e999999"] = lambda: b"RIOALTO1, A" + b", 1e999999" * 24
     for name, make in makers.items():
         data = make()
-        yield from ((name, door, form(door, [data])) for door in doors(day))
+        for door in doors(day):
+            if not (name in _WITHIN_THE_LARGER_LIMIT and door.file_field == "files"):
+                yield name, door, form(door, [data])
     for count, members in ((1, 4), (1, 5), (30, 4)):
         files = zips(count, members)
         for door in (door for door in doors(day) if door.file_field == "files"):

@@ -17,6 +17,7 @@ MOST_SENTENCES = 30
 
 def respond(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refusal):
+        error.let_go()
         cause = words(error.text)
         field = context["view"].field_names.get(error.field, error.field)
         return Response({"detail": cause, "errors": {field: [cause]} if field else {}}, 400)

@@ -1,5 +1,6 @@
 """Sentences that are put into the reader's language only when shown."""
 
+import traceback
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
@@ -50,6 +51,13 @@ class Refusal(Exception):
         super().__init__(text)
         self.text = text
         self.field = field
+
+    def let_go(self) -> None:
+        """Its traceback holds every variable on the way, a refused file among them, until the next full collection."""
+        error: BaseException | None = self
+        while error:
+            traceback.clear_frames(error.__traceback__)
+            error = error.__context__
 
 
 def values_to_json(values: Mapping[str, Any]) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from market.files.workbook_process import RawSheet
 from market.files.workbooks import is_workbook, read_workbook, sheet_rows
 
 _TWO_POINTS = re.compile(r"\.\d{3}\.")
+_FILLED_LINE = re.compile(r"^[,; \t]*+.", re.MULTILINE)
 _LINES_PER_ROW = 2  # Before lines are looked at, allow for a blank one after each row.
 
 
@@ -72,15 +73,16 @@ def read_document(data: bytes | str, limit: Limit = OFFER_LIMIT) -> Document:
 
 def _lines(text: str, limit: Limit) -> list[tuple[int, str]]:
     text = text.rstrip().rstrip(",; \t\n")  # A spreadsheet may pad its export with thousands of empty rows.
-    limit.check_rows(text.count("\n") // _LINES_PER_ROW)
+    breaks = text.count("\n")
+    limit.check_rows(breaks // _LINES_PER_ROW)
+    if breaks >= limit.rows:
+        limit.check_rows(sum(1 for _ in _FILLED_LINE.finditer(text)))
     lines = []
     for number, line in numbered_lines(text):
         if len(line) > LONGEST_LINE:
             raise CellError(Row(number, []).place(), msg("the line is too long to be a row of a table."))
         if line.strip(",; \t"):
             lines.append((number, line))
-            if len(lines) > limit.rows:
-                limit.check_rows(len(lines))
     return lines
 
 

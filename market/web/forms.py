@@ -32,6 +32,7 @@ def refusals_into(form: forms.BaseForm) -> Iterator[None]:
     try:
         yield
     except Refusal as refusal:
+        refusal.let_go()
         form.add_error(refusal.field if refusal.field in form.fields else None, words(refusal.text))
 
 
@@ -114,6 +115,14 @@ class ReasonField(forms.CharField):
 
     def __init__(self, *, max_length: int = 2000, **options: Any) -> None:
         super().__init__(max_length=max_length, **options)
+
+
+class RowsField(forms.ModelMultipleChoiceField):
+    def clean(self, value: Any) -> Any:
+        try:
+            return super().clean(value)
+        except OverflowError as error:  # SQLite's answer to an id of more than 64 bits.
+            raise forms.ValidationError(self.error_messages["invalid_list"], "invalid_list") from error
 
 
 @dataclass(frozen=True)

@@ -1,3 +1,4 @@
+import gc
 import logging
 import secrets
 import time
@@ -13,6 +14,8 @@ from market.files import OFFER_LIMIT
 from market.wording import words
 
 log = logging.getLogger("portal.request")
+
+_LARGE_BODY = 2 * 2**20
 
 Responder = Callable[[HttpRequest], HttpResponse]
 
@@ -37,11 +40,15 @@ def refuse_malformed(respond: Responder) -> Responder:
     def checked(request: HttpRequest) -> HttpResponse:
         if "\x00" in request.path or any("\x00" in value for _, values in request.GET.lists() for value in values):
             return plain_refusal(request, msg("The address holds a character that is not allowed."), 400)
-        length = request.headers.get("Content-Length", "")
+        declared = request.headers.get("Content-Length", "")
+        length = int(declared) if declared.isdecimal() else 0
         # Undoing percent escapes takes some 30 times their size in memory.
         is_escaped = request.content_type == "application/x-www-form-urlencoded"
-        if length.isdecimal() and int(length) > (OFFER_LIMIT.size if is_escaped else settings.MAX_REQUEST_BYTES):
+        if length > (OFFER_LIMIT.size if is_escaped else settings.MAX_REQUEST_BYTES):
             return plain_refusal(request, too_large(), 413)
+        if length > _LARGE_BODY:
+            # Forms are reference cycles, so earlier uploads linger: the collector counts objects, not bytes.
+            gc.collect()
         return respond(request)
 
     return checked

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from market.core.text import Refusal, msg
 from market.files import TABLE_LIMIT
 from market.models import Plant, Unit
-from market.web.forms import DayField, DayFilter, HoursField, NumberField, ReasonField, UploadField
+from market.web.forms import DayField, DayFilter, HoursField, NumberField, ReasonField, RowsField, UploadField
 from offers.allocation.core.inputs import Hour
 from offers.allocation.files import LARGEST_MW, read_reserve, whole_mw
 from offers.allocation.models import Area, Event, Reserve
@@ -78,7 +78,7 @@ class AreaForm(forms.Form):
         max_value=LARGEST_MW,
         help_text=_("The lower of its export and import limits. Leave it empty for none; any day can have its own."),
     )
-    plants = forms.ModelMultipleChoiceField(Plant.objects.all(), label=_("Plants"), widget=forms.CheckboxSelectMultiple)
+    plants = RowsField(Plant.objects.all(), label=_("Plants"), widget=forms.CheckboxSelectMultiple)
 
 
 class AreaDayForm(forms.Form):
@@ -92,7 +92,7 @@ class AreaDayForm(forms.Form):
         required=False,
         help_text=_("Likewise, with a dash for each hour in which it is connected. Empty means never isolated."),
     )
-    regulators = forms.ModelMultipleChoiceField(
+    regulators = RowsField(
         Plant.objects.none(),
         label=_("Plants that may regulate it while isolated"),
         required=False,

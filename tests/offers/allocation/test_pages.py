@@ -158,6 +158,7 @@ class TestForms:
         address = f"{DAY_URL}areas/{area.pk}/"
         assert ">\n50</textarea>" in operator.get(address).text
         assert "There are 3" in operator.post(address, {"limit_mw": "- 5 -"}).text
+        assert "regulators" in operator.post(address, {"regulators": ["9" * 20]}).context["form"].errors
         operator.post(address, {"limit_mw": "", "isolated_reserve_mw": "- 30" + " -" * 22, "regulators": [rioalto]})
         setting = AreaDay.objects.get()
         assert (set(setting.limit_mw), setting.isolated_reserve_mw[:3]) == ({None}, (None, 30, None))
