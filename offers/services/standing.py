@@ -37,10 +37,13 @@ def settle(
     """Validate again what could be in force, and put the right offer there. The caller holds the agents' locks."""
     standing = {row.plant_id: row for row in OfferInForce.objects.filter(date=day, plant__in=plants)}
     judge = _Judge(day, registry, now)
+    received: dict[int, list[int]] = {}
+    for plant_id, pk in PlantOffer.objects.filter(date=day, plant__in=plants).values_list("plant", "pk"):
+        received.setdefault(plant_id, []).append(pk)
     changed = False
     for plant in plants:
         held = standing.get(plant.pk)
-        offers = _not_replaced(day, plant, held)
+        offers = _not_replaced(received.get(plant.pk, []), held)
         verdicts = [offer.verdict for offer in offers]
         for place in reversed(range(len(offers))):
             if offers[place] not in just_judged:
@@ -70,10 +73,8 @@ def validate_again_from(since: date, *, now: datetime) -> None:
         inputs_changed.send(Verdict, days=changed, now=now)
 
 
-def _not_replaced(day: date, plant: Plant, held: OfferInForce | None) -> list[PlantOffer]:
+def _not_replaced(order: list[int], held: OfferInForce | None) -> list[PlantOffer]:
     """The offer in force, if there is one, and those received after it."""
-    offers = PlantOffer.objects.filter(date=day, plant=plant)
-    order = list(offers.values_list("pk", flat=True))
     wanted = order[order.index(held.offer_id) :] if held else order
     return list(PlantOffer.objects.filter(pk__in=wanted).prefetch_related("verdicts")) if wanted else []
 
