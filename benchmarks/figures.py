@@ -1,6 +1,8 @@
 """What a benchmark gives: rows of the table in docs/performance.md."""
 
+import os
 import sys
+from collections.abc import Iterable
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -33,6 +35,12 @@ def growth(work: str, small: float, large: float, unit: str) -> Figure:
 def peak_megabytes(pid: int) -> int:
     """Unlike `getrusage`, this leaves out the memory of the process that started this one."""
     return int(Path(f"/proc/{pid}/status").read_text().partition("VmHWM:")[2].split()[0]) // 1024
+
+
+def cpu_seconds(pids: Iterable[int]) -> float:
+    """User and system time so far."""
+    fields = (Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split() for pid in pids)
+    return sum(int(own[11]) + int(own[12]) for own in fields) / os.sysconf("SC_CLK_TCK")
 
 
 def detail(line: str) -> None:

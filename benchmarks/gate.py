@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import requests
 
-from benchmarks.figures import Figure
+from benchmarks.figures import Figure, cpu_seconds
 from benchmarks.installs import call_inside, deployed, start_deployment
 from benchmarks.national_market import NationalMarket
 from tests.support.national import Users
@@ -28,13 +28,15 @@ class Upload:
 def measure() -> Iterator[Figure]:
     with deployed() as install:
         users = Users(install, call_inside(install, "benchmarks.seeding.market"))
-        start_deployment(install)
+        web = start_deployment(install)
         # Time for the workers to finish starting.
         time.sleep(5)
+        cpu_before = cpu_seconds(web.children())
         uploads = _uploads(first_at=time.perf_counter() + 0.5)
         # A thread each: a slow answer must not hold back the uploads after it.
         with ThreadPoolExecutor(UPLOADS) as threads:
             receipts, waits = zip(*threads.map(lambda upload: _send(users, upload), uploads), strict=True)
+        cpu = cpu_seconds(web.children()) - cpu_before
         lost = sum(not _is_kept(users, *sent) for sent in zip(uploads, receipts, strict=True))
     median, p95, slowest = (sorted(waits)[math.ceil(share * UPLOADS) - 1] for share in (0.5, 0.95, 1))
     yield Figure(
@@ -43,6 +45,7 @@ def measure() -> Iterator[Figure]:
         "p95 under 1 s, none lost",
         p95 < 1 and not lost,
     )
+    yield Figure("The web server's CPU time for each of them", f"{1000 * cpu / UPLOADS:.0f} ms")
 
 
 def _uploads(first_at: float) -> list[Upload]:

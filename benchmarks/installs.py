@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from tests.support.servers import SECRET_KEY, Install, Postgres, Redis, postgres_programs
+from tests.support.servers import SECRET_KEY, Install, Postgres, Process, Redis, postgres_programs
 
 
 @contextmanager
@@ -33,10 +33,11 @@ def deployed() -> Iterator[Install]:
         yield install
 
 
-def start_deployment(install: Install) -> None:
+def start_deployment(install: Install) -> Process:
+    """Gives the web server."""
     for command in ("worker", "worker", "scheduler"):
         install.start(command)
-    install.serve("web", "--workers", "2")
+    return install.serve("web", "--workers", "2")
 
 
 def call_inside(install: Install, function: str, *arguments: object) -> Any:
