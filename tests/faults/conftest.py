@@ -1,15 +1,12 @@
 """Each test gets its own Redis and its own copy of one seeded database, on a PostgreSQL started here."""
 
 import shutil
-from itertools import count
 
 import pytest
 
 from tests.faults.portals import QUICK_RECOVERY, Deployment, Portal
 from tests.support.national import MARKET, prepare
 from tests.support.servers import SECRET_KEY, Install, Postgres, Redis, postgres_programs
-
-_numbers = count()
 
 
 @pytest.fixture(scope="session")
@@ -54,16 +51,17 @@ def tokens(postgres, migrated, tmp_path_factory):
 @pytest.fixture
 def deploy(postgres, queue, tmp_path):
     """`deploy(template)` gives an install on a copy of that database, and the copy's name."""
+    database = "portal"
 
     def make(template, **variables):
-        database = f"portal_{next(_numbers)}"
         postgres.sql(f"CREATE DATABASE {database} TEMPLATE {template}")
         # Until a checkpoint, a copied sequence hands out numbers that it does not log, and a crash would repeat them.
         postgres.sql("CHECKPOINT")
         servers = {"DATABASE_URL": postgres.url(database), "REDIS_URL": queue.url, "SECRET_KEY": SECRET_KEY}
         return Install(tmp_path / database, **servers, **QUICK_RECOVERY, **variables), database
 
-    return make
+    yield make
+    postgres.sql(f"DROP DATABASE IF EXISTS {database} WITH (FORCE)")
 
 
 @pytest.fixture
