@@ -1,11 +1,12 @@
 import gc
 import logging
+import re
 import secrets
 import time
 from collections.abc import Callable
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 
 from market import tracing
@@ -16,6 +17,8 @@ from market.wording import words
 log = logging.getLogger("portal.request")
 
 _LARGE_BODY = 2 * 2**20
+# SQLite fails on an integer of more than 64 bits.
+_BEYOND_ANY_ID = re.compile(r"/[0-9]{19,}/")
 
 Responder = Callable[[HttpRequest], HttpResponse]
 
@@ -40,6 +43,8 @@ def refuse_malformed(respond: Responder) -> Responder:
     def checked(request: HttpRequest) -> HttpResponse:
         if "\x00" in request.path or any("\x00" in value for _, values in request.GET.lists() for value in values):
             return plain_refusal(request, msg("The address holds a character that is not allowed."), 400)
+        if _BEYOND_ANY_ID.search(request.path):
+            raise Http404
         declared = request.headers.get("Content-Length", "")
         length = int(declared) if declared.isdecimal() else 0
         # Undoing percent escapes takes some 30 times their size in memory.

@@ -90,3 +90,9 @@ def test_a_body_past_the_limits_is_refused(cast, client_of):
     for name, (make, kind, words) in BODIES.items():
         answer = client.post("/api/v1/offer-checks/", make(), kind)
         assert (answer.status_code in (400, 413), words in answer.json()["detail"]) == (True, True), name
+
+
+def test_an_id_beyond_64_bits_names_nothing(cast, client_of):
+    client = client_of(cast.operator)
+    assert client.post(f"/allocation/days/{DAY}/areas/{2**63}/reset/").status_code == 404
+    assert client.get(f"/api/v1/areas/{2**63}/").json()["errors"] == {}
