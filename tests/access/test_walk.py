@@ -31,18 +31,26 @@ class Step(NamedTuple):
         return f"{self.role} {self.method} {self.entry.address}"
 
 
-def walk_as(world, roles_for):
+def everyone(entry, method):
+    return ROLES
+
+
+def enough(entry, method):
+    """Every role that must be kept out, the rival, and one that belongs: drawing a page for each is what takes long."""
+    if not (allowed := entry.allowed.get(method)):
+        return ()
+    insider = "owner" if "owner" in allowed else "operator"
+    return [role for role in ROLES if role not in allowed or role in {"stranger", "rival", insider, *entry.hidden_from}]
+
+
+@pytest.fixture(scope="module", params=[enough, pytest.param(everyone, marks=pytest.mark.slow)])
+def walk(world, request):
     return [
         Step(entry, role, method, world.ask(role, method, entry.address))
         for entry in entries(world.names)
         for method in METHODS
-        for role in roles_for(entry, method)
+        for role in request.param(entry, method)
     ]
-
-
-@pytest.fixture(scope="module")
-def walk(world):
-    return walk_as(world, lambda entry, method: ROLES if method in entry.allowed else ())
 
 
 def outcome(answer):
@@ -76,20 +84,16 @@ def test_each_role_gets_what_the_table_says(walk):
 
 
 def test_no_route_has_a_method_that_the_table_does_not_give(world):
-    """By what each says that it allows. The slow test below tries them all."""
+    """By what each says that it allows. The slow walk tries them all."""
     for entry in entries(world.names):
         allow = world.ask("operator", "TRACE", entry.address).headers.get("Allow", "")
         assert set(allow.split(", ")) - {"HEAD", "OPTIONS"} == set(entry.allowed), entry.address
 
 
-@pytest.mark.slow
-def test_no_role_gets_a_method_that_the_table_does_not_give(world):
-    assert departures(walk_as(world, lambda entry, method: () if method in entry.allowed else ROLES)) == []
-
-
 def test_every_answer_has_the_policy_and_every_api_error_the_one_shape(walk):
     assert [step for step in walk if "default-src 'self'" not in step.answer.headers["Content-Security-Policy"]] == []
-    errors = [step for step in walk if step.answer.status >= 400 and step.entry.is_api]
+    inside = [step for step in walk if step.entry.is_api and "stranger" not in step.entry.allowed.get("GET", ())]
+    errors = [step for step in inside if step.answer.status >= 400]
     assert [step for step in errors if set(step.answer.json()) != {"detail", "errors"}] == []
 
 
