@@ -2,6 +2,8 @@
 
 from datetime import date
 
+from django.db.models import F
+
 from market.core import registry as core
 from market.core.parameters import DatedValue, Parameters
 from market.models import Alias, FormerAgent, ParameterValue, Plant, Unit, UnitStatus
@@ -24,7 +26,7 @@ class RegistryHistory:
     """The registry of any day, from one reading of the database."""
 
     def __init__(self) -> None:
-        self._plants = list(Plant.objects.select_related("agent"))
+        self._plants = list(Plant.objects.annotate(agent_code=F("agent__code")))
         self._aliases: dict[int, list[str]] = {}
         self._former: dict[int, list[tuple[date, str]]] = {}
         self._statuses: dict[int, list[tuple[date, core.Unit]]] = {}
@@ -38,10 +40,11 @@ class RegistryHistory:
             self._statuses.setdefault(plant_id, []).append((since, core.Unit(*values)))
 
     def on(self, day: date) -> core.Registry:
-        return core.Registry(tuple(self._plant_on(plant, day) for plant in self._plants if plant.dispatched_on(day)))
+        dispatched = (plant for plant in self._plants if plant.dispatched_on(day))
+        return core.Registry(tuple(self._plant_on(plant, plant.agent_code, day) for plant in dispatched))
 
-    def _plant_on(self, plant: Plant, day: date) -> core.Plant:
-        agent = next((code for last, code in self._former.get(plant.pk, ()) if day <= last), plant.agent.code)
+    def _plant_on(self, plant: Plant, present_agent: str, day: date) -> core.Plant:
+        agent = next((code for last, code in self._former.get(plant.pk, ()) if day <= last), present_agent)
         units = {unit.name: unit for since, unit in self._statuses.get(plant.pk, ()) if since <= day}
         aliases = tuple(self._aliases.get(plant.pk, ()))
         return core.Plant(plant.name, agent, plant.technology, tuple(units.values()), aliases)

@@ -102,8 +102,10 @@ def _labelled(written: files.Row, columns: Columns | None) -> files.Row:
 def _is_data(row: files.Row, written: files.Row, registry: Registry) -> bool:
     """Titles, headers and totals are not. When in doubt it is data: the validator will then say what is wrong."""
     name, type_ = row.cell(0)[:200], row.cell(1)
+    if _is_type(type_) and not row.spaced:
+        return True
     known = bool(registry.find_unit(name) or registry.find_plant(name))
-    if _is_type(type_) and (known or not row.spaced):
+    if _is_type(type_) and known:
         return True
     numbers = sum(map(files.is_number, row.cells[1:]))
     if not known and (

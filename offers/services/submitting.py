@@ -3,10 +3,11 @@
 import hashlib
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
-from typing import Any
+from typing import Any, cast
 
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
+from django.utils.functional import SimpleLazyObject
 
 from market import audit, notices
 from market import selectors as market
@@ -64,7 +65,9 @@ class Incoming:
 
     def read(self, day: date) -> Sheet:
         OFFER_LIMIT.check_size(self.size)
-        sheet = read_sheet(self.data or b"", market.registry_on(day))
+        # Only titles and odd rows need the registry here, so most files spare its queries.
+        registry = cast(Registry, SimpleLazyObject(lambda: market.registry_on(day)))
+        sheet = read_sheet(self.data or b"", registry)
         if len(sheet.rows) > MOST_ROWS:
             raise Refusal(msg("The file has more rows than the limit of {limit}.", limit=MOST_ROWS))
         return sheet

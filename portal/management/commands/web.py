@@ -21,5 +21,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
         arguments = [f"--bind={host}:{port}", f"--workers={workers}", "--threads=4", "--timeout=120", "--preload"]
+        # A process takes no more connections than it has threads, or one would hoard a rush while another idles.
+        arguments += ["--worker-connections=4", "--keep-alive=0"]
         arguments += ["--no-control-socket", f"--pythonpath={SOURCE_ROOT}"]
         os.execv(sys.executable, [sys.executable, "-m", "gunicorn", *arguments, "portal.wsgi"])
