@@ -42,6 +42,11 @@ def current_days(days: Collection[date]) -> Iterator[CurrentDay]:
     return days_with(loaded_readings(days))
 
 
+def readings_with_allocation(days: Collection[date]) -> dict[date, Readings]:
+    """The days that have loaded rows, each with the HO and ΔHO that settlement takes from its allocation."""
+    return {day.inputs.day: holgura.with_holgura(day.loaded, day.allocated) for day in current_days(days) if day.loaded}
+
+
 def days_with(loaded: dict[date, Readings]) -> Iterator[CurrentDay]:
     """The inputs that these days would have with these loaded rows. The number of queries is fixed."""
     if not loaded:

@@ -24,7 +24,7 @@ from settlement.core.series import LABELS, PRICES
 from settlement.day_detail import day_detail
 from settlement.differences import MOST_CHANGES
 from settlement.forms import SettleForm
-from settlement.gathering import loaded_readings
+from settlement.gathering import loaded_readings, readings_with_allocation
 from settlement.models import DayRun
 from settlement.overview import month_overview, month_to_show
 from settlement.services import loads, runs
@@ -74,7 +74,9 @@ def settle(request: Request, month: date) -> HttpResponse:
 
 @page(OVERSEERS)
 def operation_file(request: Request, month: date) -> HttpResponse:
-    return download(exports.operation_csv(loaded_readings(days_of_month(month))), f"operation-{month:%Y-%m}.csv")
+    # Two files, because loading the allocation's holgura back would override its later versions.
+    readings = readings_with_allocation if "with_allocation" in request.GET else loaded_readings
+    return download(exports.operation_csv(readings(days_of_month(month))), f"operation-{month:%Y-%m}.csv")
 
 
 @page(OVERSEERS)

@@ -3,6 +3,7 @@ import zipfile
 from datetime import date
 
 import pytest
+from django.core.management import call_command
 from django.utils import timezone
 
 from market.core.text import Refusal
@@ -213,3 +214,28 @@ def test_loaded_holgura_overrides_the_allocation_until_it_is_dropped(cast, actin
     operator.post(f"/settlement/days/{day}/use-allocation/")
     assert first_hours(day)["RIOALTO", "HO"] == 75
     assert operator.post(f"/api/v1/settlement-days/{day}/use-allocation/").status_code == 400
+
+
+def test_the_download_with_the_allocation_recomputes_the_run_offline(cast, clock, client_of, run_jobs, tmp_path):
+    day, operator = allocation.TOMORROW, client_of(cast.operator)
+    allocation.offer_all(cast)
+    clock.move_to(allocation.AFTER_GATE)
+    allocation.published(cast, 100)
+    failure = {"subject": "RIOALTO1", "start": "10:20", "reason": "trip"}
+    version = operator.post(f"{allocation.DAY_URL}events/new/failure/", failure).url
+    run_jobs()
+    operator.post(version)
+    metered = {(day, "ELSALTO", code): 300 for code in ("GR", "GI", "PO")}
+    metered |= {(day, "LAPEÑA", code): 0 for code in ("GR", "GI", "PO")}
+    run = build.settle_days(cast, [day], metered | {(day, "RIOALTO", "HO"): None})
+
+    address = f"/settlement/months/{day:%Y-%m}/operation/"
+    assert b",HO," not in operator.get(address).content
+    operation = operator.get(f"{address}?with_allocation").content
+    assert b"RIOALTO,HO,75," in operation
+    assert b",-23.3" in operation
+    (tmp_path / "operation.csv").write_bytes(operation)
+    (tmp_path / "registry.csv").write_bytes(operator.get("/market/registry/export/").content)
+    call_command("settle_files", tmp_path, "--out", tmp_path / "out", stdout=io.StringIO())
+    assert (tmp_path / "out/plant_hours.csv").read_bytes() == exports.plant_hours_csv(run)
+    assert (tmp_path / "out/agent_hours.csv").read_bytes() == exports.agent_hours_csv(run)
