@@ -18,5 +18,5 @@ def work_in_trouble(user: User, now: datetime) -> dict[str, Any] | None:
 
 @panel("portal/panels/notices.html", EVERYONE, order=90)
 def latest_notices(user: User, now: datetime) -> dict[str, Any] | None:
-    unread = list(Notice.visible_to(user).filter(read_at=None)[:5])
+    unread = list(Notice.visible_to(user).filter(read_at=None).order_by("-at", "-id")[:5])
     return {"notices": unread} if unread else None

@@ -121,7 +121,7 @@ def parameter_states(day: date) -> dict[str, ParameterState]:
 
 
 def audit_entries(user: User) -> QuerySet[AuditEntry]:
-    return AuditEntry.visible_to(user).select_related("user", "agent")
+    return AuditEntry.visible_to(user).select_related("user", "agent").order_by("-at", "-id")
 
 
 def audit_csv(entries: QuerySet[AuditEntry]) -> bytes:

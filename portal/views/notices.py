@@ -15,7 +15,8 @@ def notice_list(request: Request) -> HttpResponse:
     if request.method == "POST":
         notices.mark_read(request.user, now=timezone.now())
         return redirect("notices")
-    return render(request, "portal/notices.html", listing(request, Notice.visible_to(request.user), NoticeFilter))
+    rows = Notice.visible_to(request.user).order_by("-at", "-id")
+    return render(request, "portal/notices.html", listing(request, rows, NoticeFilter))
 
 
 @page(EVERYONE)

@@ -31,6 +31,7 @@ def load_list(request: Request) -> HttpResponse:
             options = {name: form.cleaned_data[name] for name in ("year", "replace")}
             return redirect(loads.receive(uploads, by=request.user, now=now, **options))
     rows = Load.visible_to(request.user).defer("preview").select_related("created_by").prefetch_related("files")
+    rows = rows.order_by("-created_at", "-id")
     context = {"form": form, "sample_month": sample_month(market_day(now)) if settings.DEMO else None}
     return render(request, "settlement/loads.html", context | listing(request, rows, LoadFilter))
 

@@ -29,7 +29,8 @@ from settlement.services import publishing, results
 
 @page(OVERSEERS)
 def run_list(request: Request) -> HttpResponse:
-    context = listing(request, Run.visible_to(request.user).select_related("started_by"), RunFilter)
+    rows = Run.visible_to(request.user).select_related("started_by").order_by("-started_at", "-id")
+    context = listing(request, rows, RunFilter)
     return render(request, "settlement/runs.html", context | {"reviews": reviews(list(context["page"]))})
 
 

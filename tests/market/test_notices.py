@@ -1,8 +1,9 @@
 import socket
+from datetime import timedelta
 
 import pytest
 
-from market import notices
+from market import audit, notices
 from market.core.text import msg
 from market.models import Job, Notice, User
 from market.roles import GENERATORS
@@ -60,3 +61,12 @@ def test_opening_a_notice_marks_it_read_and_leads_to_its_subject(cast, client_of
     assert client_of(cast.colleague).get(f"/notices/{notice.pk}/").status_code == 404
     assert client_of(cast.owner).get(f"/notices/{notice.pk}/").url == "/offers/"
     assert client_of(cast.owner).get("/api/v1/notices/?unread=true").json()["count"] == 0
+
+
+@pytest.mark.parametrize("address", ["/", "/notices/", "/market/audit-log/"])
+def test_the_latest_comes_first_whatever_the_order_of_writing(cast, client_of, address):
+    for name, moment in {"the later one": NOW, "the earlier one": NOW - timedelta(days=1)}.items():
+        notices.notify_operators(msg("{name}", name=name), now=moment)
+        audit.record("offer.submitted", msg("{name}", name=name), by=cast.operator, now=moment)
+    page = client_of(cast.operator).get(address).text
+    assert page.index("the later one") < page.index("the earlier one")

@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
@@ -7,6 +9,7 @@ from market.core.calendar import days_of_month
 from settlement.models import Load, MonthVersion, NameDecision, Publication, Run
 from tests.settlement import builders as build
 from tests.settlement.builders import MONTH
+from tests.support.cast import NOW
 
 FIRST, SECOND = days_of_month(MONTH)[:2]
 VERSIONS, DIFFERENCES = "/settlement/versions/2026-09/", "/api/v1/settlement-months/2026-09/differences/"
@@ -213,3 +216,11 @@ def test_the_sample_is_offered_only_in_the_demo_and_settles(cast, operator, sett
     preview = build.upload(cast, operator.get("/settlement/loads/sample/").content).preview
     assert [day["faulty"] for day in preview["days"]] == [[]] * 31
     assert preview["warnings"] == []
+
+
+def test_loads_and_runs_are_listed_by_their_time(cast, operator, clock):
+    for day, moment in {FIRST: NOW, SECOND: NOW - timedelta(minutes=5)}.items():
+        clock.move_to(moment)
+        build.settle_days(cast, [day])
+    assert [load.first_day for load in operator.get("/settlement/loads/").context["page"]] == [FIRST, SECOND]
+    assert operator.get("/settlement/runs/").context["page"][0].started_at == NOW
