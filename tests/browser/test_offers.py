@@ -68,6 +68,19 @@ def test_a_dropped_file_is_checked_at_once_and_a_name_can_be_picked(cast, page_o
     assert not Submission.objects.exists()
 
 
+def test_the_keyboard_reaches_the_send_bar_without_crossing_every_cell(cast, page_of):
+    page = page_of(cast.owner)
+    page.goto("/offers/")
+    page.set_input_files("#file", {"name": "oferta.txt", "mimeType": "text/plain", "buffer": TWO_MISTAKES})
+    open_grid(page, "Check the file")
+    page.get_by_label("Show availability and price rows").press("Tab")
+    expect(page.get_by_role("link", name="Skip the grid and go to submit")).to_be_focused()
+    page.keyboard.press("Enter")
+    expect(page.locator("#summary")).to_be_focused()
+    page.keyboard.press("Tab")
+    expect(page.get_by_role("button", name="Take all the values that would pass")).to_be_focused()
+
+
 def test_pasted_cells_on_a_phone_in_spanish(cast, page_of):
     page = page_of(cast.owner, language="es", phone=True)
     page.goto("/offers/")
