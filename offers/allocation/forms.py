@@ -13,6 +13,7 @@ from market.files import TABLE_LIMIT
 from market.models import Plant, Unit
 from market.web.forms import DayField, DayFilter, HoursField, NumberField, ReasonField, RowsField, UploadField
 from offers.allocation.core.inputs import Hour
+from offers.allocation.core.intraday import AREA_EVENTS, PLANT_EVENTS, UNIT_EVENTS
 from offers.allocation.files import LARGEST_MW, read_reserve, whole_mw
 from offers.allocation.models import Area, Event, Reserve
 from offers.allocation.services.events import subjects_of
@@ -156,12 +157,17 @@ _EVENT_MW_HELP = {
     Event.Kind.PIN: _("Holgura within the plant's offer. Leave it empty to release the plant."),
     Event.Kind.LOCAL_CONTROL: _("Holgura, which may go past the offer. Leave it empty to end local control."),
 }
+_EVENT_SUBJECT = (
+    dict.fromkeys(UNIT_EVENTS, _("Unit"))
+    | dict.fromkeys(PLANT_EVENTS, _("Plant"))
+    | dict.fromkeys(AREA_EVENTS, _("Area"))
+)
 
 
 class EventForm(forms.Form):
     """Shows only the fields that its kind of event takes."""
 
-    subject = forms.ChoiceField(label=_("Unit, plant or area"))
+    subject = forms.ChoiceField()
     mw = NumberField(label="MW", required=False)
     start = forms.TimeField(label=_("From (Bogotá time)"), widget=forms.TimeInput({"type": "time"}, "%H:%M"))
     end = forms.TimeField(
@@ -177,6 +183,7 @@ class EventForm(forms.Form):
         if kind == Event.Kind.RESERVE:
             del self.fields["subject"]
         else:
+            self.fields["subject"].label = _EVENT_SUBJECT[kind]
             names = [(name, name) for name in subjects_of(kind, hour)]
             self.fields["subject"].choices = [("", "---------"), *names]  # type: ignore[attr-defined]
         if kind in _EVENT_MW_HELP:

@@ -29,7 +29,7 @@ def test_a_day_from_its_reserve_to_a_failure(cast, clock, page_of, run_jobs):
     expect(page.get_by_role("heading", name="Events during the day")).to_be_visible()
     assert_usable(page)
     page.get_by_role("link", name="Unit failed").click()
-    page.get_by_label("Unit, plant or area").select_option("RIOALTO1")
+    page.get_by_label("Unit", exact=True).select_option("RIOALTO1")
     page.get_by_label("From (Bogotá time)").fill("10:20")
     page.get_by_label("Reason").fill("Tripped")
     page.get_by_role("button", name="Record and assign again").click()

@@ -187,6 +187,11 @@ class TestForms:
         )
         assert not any(model.objects.exists() for model in (ResourceTest, Pin, SecurityGeneration))
 
+    def test_an_event_asks_for_a_unit_a_plant_or_an_area_by_its_kind(self, closed, operator):
+        published(closed)
+        for kind, label in {"failure": "Unit", "pin": "Plant", "isolation": "Area"}.items():
+            assert operator.get(f"{DAY_URL}events/new/{kind}/").context["form"]["subject"].label == label
+
     def test_an_event_leads_to_a_new_version_and_can_be_annulled(self, closed, operator, run_jobs):
         published(closed)
         assert {operator.get(f"{DAY_URL}events/new/{kind}/").status_code for kind in Event.Kind.values} == {200}
