@@ -6060,6 +6060,13 @@ paths:
           type: string
           pattern: ^[0-9]{4}-[0-9]{2}$
         required: true
+      - in: query
+        name: with_allocation
+        schema:
+          type: boolean
+          default: false
+        description: Add the HO and ΔHO that settlement takes from the allocation,
+          as `settle_files` needs.
       tags:
       - settlement-months
       security:

@@ -16,7 +16,7 @@ from market.web.downloads import download
 from settlement import differences, exports
 from settlement.api.shapes import InputChangeSerializer, SettledAgentSerializer, SettledAmountsSerializer, by_agent
 from settlement.day_detail import DayDetail, day_detail
-from settlement.gathering import loaded_readings
+from settlement.gathering import loaded_readings, readings_with_allocation
 from settlement.overview import month_overview
 from settlement.services import comparisons, loads
 from settlement.studies import Outcome, latest_study
@@ -129,14 +129,23 @@ class Month(Api):
         return Response(SettlementMonthSerializer(month_overview(month)).data)
 
 
+class OperationQuerySerializer(serializers.Serializer[Any]):
+    with_allocation = serializers.BooleanField(
+        default=False,
+        help_text="Add the HO and ΔHO that settlement takes from the allocation, as `settle_files` needs.",
+    )
+
+
 class Operation(Api):
     """The month's loaded data as operation.csv."""
 
     read_roles = OVERSEERS
 
-    @extend_schema(responses=file_response("text/csv"))
+    @extend_schema(parameters=[OperationQuerySerializer], responses=file_response("text/csv"))
     def get(self, request: Any, month: date) -> HttpResponse:
-        return download(exports.operation_csv(loaded_readings(days_of_month(month))), f"operation-{month:%Y-%m}.csv")
+        with_allocation = self.query(OperationQuerySerializer)["with_allocation"]
+        readings = readings_with_allocation if with_allocation else loaded_readings
+        return download(exports.operation_csv(readings(days_of_month(month))), f"operation-{month:%Y-%m}.csv")
 
 
 class Day(Api):

@@ -234,6 +234,8 @@ def test_the_download_with_the_allocation_recomputes_the_run_offline(cast, clock
     operation = operator.get(f"{address}?with_allocation").content
     assert b"RIOALTO,HO,75," in operation
     assert b",-23.3" in operation
+    by_api = operator.get(f"/api/v1/settlement-months/{day:%Y-%m}/operation/?with_allocation=true")
+    assert by_api.content == operation
     (tmp_path / "operation.csv").write_bytes(operation)
     (tmp_path / "registry.csv").write_bytes(operator.get("/market/registry/export/").content)
     call_command("settle_files", tmp_path, "--out", tmp_path / "out", stdout=io.StringIO())
