@@ -3,6 +3,7 @@
 import io
 from datetime import date
 
+import pytest
 from django.core.management import call_command
 from playwright.sync_api import expect
 
@@ -24,6 +25,7 @@ def join(page, link, username):
     return sign_in(page, username, NEW_PASSWORD)
 
 
+@pytest.mark.slow
 def test_from_the_first_operator_to_the_first_invoice(live_server, transactional_db, new_page, clock, run_jobs):
     clock.move_to(bogota("2026-09-29 07:00").timestamp())
     said = io.StringIO()

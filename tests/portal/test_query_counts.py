@@ -3,6 +3,7 @@
 from contextlib import contextmanager
 from datetime import date
 
+import pytest
 from django.db import transaction
 
 from benchmarks.history.copies import Original
@@ -34,6 +35,7 @@ def views_of(life, earlier_months, client_of):
         transaction.set_rollback(True)
 
 
+@pytest.mark.slow
 def test_query_counts_do_not_grow_with_the_rows(db, clock, client_of, monkeypatch):
     clock.move_to(NOW)
     with views_of(Life(NationalMarket(scale=0.2), [LAST_DAY - ONE_DAY, LAST_DAY]), 2, client_of) as views:
