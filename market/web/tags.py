@@ -4,7 +4,7 @@ from datetime import date
 from typing import Any
 
 from django import template
-from django.utils.html import format_html
+from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from market import wording
@@ -14,6 +14,7 @@ from market.core.exact import Exact
 register = template.Library()
 
 MISSING = "—"
+_HOUR_HEADERS = format_html_join("", '<th scope="col">{}</th>', ((hour,) for hour in HOURS))
 _TONE_MARKS = {"good": "✓", "warn": "!", "bad": "✕", "info": "●", "plain": ""}
 
 register.filter("words", wording.words)
@@ -47,6 +48,6 @@ def badge(label: Any, tone: str = "plain") -> SafeString:
     return format_html('<span class="badge {}">{}{}</span>', tone, mark, wording.words(label))
 
 
-@register.inclusion_tag("components/hour_headers.html")
-def hour_headers() -> dict[str, Any]:
-    return {"hours": HOURS}
+@register.simple_tag
+def hour_headers() -> SafeString:
+    return _HOUR_HEADERS

@@ -47,11 +47,12 @@ class EditableRow:
         label = escape(f"{self.row.name} {self.row.type}")
         hour_word, span = _("hour"), ' colspan="24"' if len(cells) == 1 else ""
         hints = [number_text(hint) for hint in self.hints] or [" "] * len(HOURS)
+        values = (cell if cell.isdecimal() else escape(cell) for cell in cells)
         return mark_safe(
             "".join(
-                f'<td{span}><input value="{escape(cell)}" placeholder="{hints[hour - 1]}" inputmode="decimal" '
+                f'<td{span}><input value="{value}" placeholder="{hints[hour - 1]}" inputmode="decimal" '
                 f'size="1" maxlength="40" aria-label="{label}{"" if span else f", {hour_word} {hour}"}"></td>'
-                for hour, cell in enumerate(cells, 1)
+                for hour, value in enumerate(values, 1)
             )
         )
 
