@@ -13,6 +13,8 @@ SHOWN = 8
 def measure() -> Iterator[Figure]:
     for database, make in (("PostgreSQL", deployed), ("SQLite", embedded)):
         with make() as install:
+            # One user makes every visit, and would meet the rate limit.
+            install.environment["AGC_API_REQUESTS_PER_MINUTE"] = "100000"
             yield from _figures(database, install)
 
 

@@ -36,6 +36,9 @@ def month_name(month: date) -> str:
 
 def _grouped(value: Decimal) -> str:
     english = format(value, ",f")
+    # Looking up the language is the slow part, and most cells of a grid have no mark.
+    if english.isdecimal():
+        return english
     return english if (translation.get_language() or "en").startswith("en") else english.translate(_SPANISH_MARKS)
 
 
