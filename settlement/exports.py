@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from operator import itemgetter
 
-from market.core.calendar import HOURS
+from market.core.calendar import HOURS, days_of_month
 from market.core.exact import pesos
 from market.core.registry import Registry
 from market.exports.sheets import csv_bytes
@@ -16,6 +16,7 @@ from settlement.core.loading import with_redispatch
 from settlement.core.series import SYSTEM, Series
 from settlement.files.operation import COLUMNS, operation_rows
 from settlement.files.results import AGENT_HOURS_HEADER, PLANT_HOURS_HEADER
+from settlement.gathering import loaded_readings, readings_with_allocation
 from settlement.models import AgentDay, PlantDay, Run
 
 
@@ -24,6 +25,12 @@ def operation_csv(days: dict[date, Readings]) -> bytes:
     return csv_bytes(
         [header, *(row for day, rows in days.items() for row in operation_rows(day, with_redispatch(rows)))]
     )
+
+
+def month_operation_csv(month: date, *, with_allocation: bool) -> bytes:
+    """Two files, because loading the allocation's holgura back would override its later versions."""
+    readings = readings_with_allocation if with_allocation else loaded_readings
+    return operation_csv(readings(days_of_month(month)))
 
 
 def template_csv(day: date, registry: Registry) -> bytes:

@@ -10,13 +10,11 @@ from rest_framework.response import Response
 from market.api.fields import DayField, MonthField, WordsField
 from market.api.schema import file_response
 from market.api.views import Api
-from market.core.calendar import days_of_month
 from market.roles import EVERYONE, OPERATORS, OVERSEERS
 from market.web.downloads import download
 from settlement import differences, exports
 from settlement.api.shapes import InputChangeSerializer, SettledAgentSerializer, SettledAmountsSerializer, by_agent
 from settlement.day_detail import DayDetail, day_detail
-from settlement.gathering import loaded_readings, readings_with_allocation
 from settlement.overview import month_overview
 from settlement.services import comparisons, loads
 from settlement.studies import Outcome, latest_study
@@ -144,8 +142,8 @@ class Operation(Api):
     @extend_schema(parameters=[OperationQuerySerializer], responses=file_response("text/csv"))
     def get(self, request: Any, month: date) -> HttpResponse:
         with_allocation = self.query(OperationQuerySerializer)["with_allocation"]
-        readings = readings_with_allocation if with_allocation else loaded_readings
-        return download(exports.operation_csv(readings(days_of_month(month))), f"operation-{month:%Y-%m}.csv")
+        content = exports.month_operation_csv(month, with_allocation=with_allocation)
+        return download(content, f"operation-{month:%Y-%m}.csv")
 
 
 class Day(Api):

@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.utils.dates import WEEKDAYS_ABBR
 from django.utils.translation import gettext as _
 
-from market.core.calendar import FIRST_DAY, LAST_DAY, days_of_month, market_day, month_of, next_month, previous_month
+from market.core.calendar import FIRST_DAY, LAST_DAY, market_day, month_of, next_month, previous_month
 from market.core.text import Refusal, msg
 from market.models import Plant
 from market.roles import OPERATORS, OVERSEERS
@@ -24,7 +24,6 @@ from settlement.core.series import LABELS, PRICES
 from settlement.day_detail import day_detail
 from settlement.differences import MOST_CHANGES
 from settlement.forms import SettleForm
-from settlement.gathering import loaded_readings, readings_with_allocation
 from settlement.models import DayRun
 from settlement.overview import month_overview, month_to_show
 from settlement.services import loads, runs
@@ -74,9 +73,8 @@ def settle(request: Request, month: date) -> HttpResponse:
 
 @page(OVERSEERS)
 def operation_file(request: Request, month: date) -> HttpResponse:
-    # Two files, because loading the allocation's holgura back would override its later versions.
-    readings = readings_with_allocation if "with_allocation" in request.GET else loaded_readings
-    return download(exports.operation_csv(readings(days_of_month(month))), f"operation-{month:%Y-%m}.csv")
+    content = exports.month_operation_csv(month, with_allocation="with_allocation" in request.GET)
+    return download(content, f"operation-{month:%Y-%m}.csv")
 
 
 @page(OVERSEERS)
