@@ -9,7 +9,7 @@ from django.db.models.functions import TruncMonth
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 
-from market.core.calendar import month_end
+from market.core.calendar import month_end, month_of
 from market.models import Agent, User
 from settlement.core import versions
 from settlement.models import AgentDay, MonthVersion, PlantDay, Publication
@@ -70,7 +70,7 @@ class AgentResults:
     def day(self, day: date, version: str = "", draft: int | None = None) -> AgentDay:
         """A draft is a day's run, by its id. Only the operator and the auditor can see one."""
         rows = self.agent_days.filter(date=day).select_related("run__publication", "agent")
-        return get_object_or_404(rows.filter(run=draft) if draft else published(rows, day.replace(day=1), version))
+        return get_object_or_404(rows.filter(run=draft) if draft else published(rows, month_of(day), version))
 
     def day_versions(self, day: date) -> list[AgentDay]:
         rows = self.agent_days.filter(date=day, run__publication__isnull=False)
@@ -83,4 +83,4 @@ def _by_month(results: QuerySet[Any]) -> Any:
 
 def latest_month() -> date | None:
     latest = Publication.objects.aggregate(day=Max("date"))["day"]
-    return latest and latest.replace(day=1)
+    return latest and month_of(latest)
